@@ -1,0 +1,3 @@
+from reactivity.cli.main import main
+
+main()

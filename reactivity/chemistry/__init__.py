@@ -1,0 +1,1 @@
+"""Species, reactions, rate laws, photolysis and the compound catalogue."""

@@ -1,0 +1,1 @@
+"""The command line: parse, call, print. Import heavy modules inside each command."""

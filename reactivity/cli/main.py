@@ -1,0 +1,68 @@
+"""The `reactivity` program: its commands by task, and how failures reach the user."""
+
+import io
+import sys
+import warnings
+from collections.abc import Callable
+from typing import Annotated, Any
+
+import typer
+
+from reactivity.errors import ReactivityError, ReactivityWarning
+from reactivity.version import __version__
+
+EXIT_FAILURE = 1  # bad input or a failed integration; 2 is a usage error
+
+TASKS: dict[str, list[Callable[..., None]]] = {
+    "Reactivity scales": [
+    ],
+    "Spreadsheets and reports": [
+    ],
+    "Scenarios and chemistry": [
+    ],
+    "Your own inputs": [
+    ],
+    "Chambers and aerosol": [
+    ],
+}
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+for task, commands in TASKS.items():
+    for command in commands:
+        app.command(rich_help_panel=task)(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"reactivity {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _program(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Ozone reactivity scales (MIR, MOIR, EBIR), recomputed from the chemistry.
+
+    Start with: reactivity scale --compound methyl_iodide
+    """
+
+
+def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
+    print(f"warning: {message}", file=sys.stderr)
+
+
+def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    with warnings.catch_warnings():
+        warnings.simplefilter("default", ReactivityWarning)
+        warnings.showwarning = _show_warning
+        try:
+            app(prog_name="reactivity")
+        except ReactivityError as error:
+            print(f"error: {error}", file=sys.stderr)
+            sys.exit(EXIT_FAILURE)

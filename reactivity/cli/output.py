@@ -1,0 +1,102 @@
+"""What every command prints with: data to stdout, progress and notes to stderr."""
+
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class Format(StrEnum):
+    table = "table"
+    csv = "csv"
+    json = "json"
+
+
+FormatOption = Annotated[
+    Format, typer.Option("--format", case_sensitive=False, help="What to print on stdout.")
+]
+TableFileOption = Annotated[
+    Path | None, typer.Option("--output", "-o", metavar="FILE", help="Also write .csv or .json.")
+]
+TEXT_SUFFIXES = (".csv", ".json")
+
+
+def note(message: str) -> None:
+    print(message, file=sys.stderr)
+
+
+def number(value: Any, spec: str = ".3f") -> str:
+    """A number for a readable table; a missing one is a dash."""
+    return "-" if value is None or value != value else format(value, spec)
+
+
+def columns(header: Sequence[str], rows: Sequence[Sequence[str]], left: int = 1) -> str:
+    """Aligned text that is never cut. The first `left` columns are left-aligned."""
+    lines = [header, *rows]
+    widths = [max(len(line[i]) for line in lines) for i in range(len(header))]
+    return "\n".join(
+        "  ".join(
+            cell.ljust(width) if i < left else cell.rjust(width)
+            for i, (cell, width) in enumerate(zip(line, widths, strict=True))
+        ).rstrip()
+        for line in lines
+    )
+
+
+def readable(table: "pd.DataFrame", spec: str = ".4g") -> str:
+    """Any table as aligned text, its leading text columns to the left."""
+    numeric = [dtype.kind in "fiu" for dtype in table.dtypes]
+    rows = [
+        [number(cell, spec if isinstance(cell, float) else "") for cell in row]
+        for row in table.itertuples(index=False)
+    ]
+    left = numeric.index(True) if any(numeric) else len(numeric)
+    return columns([str(name) for name in table.columns], rows, left)
+
+
+def emit(
+    table: "pd.DataFrame",
+    form: Format,
+    text: Callable[[], str] | None = None,
+    file: Path | None = None,
+) -> None:
+    """Print `table` in the chosen form (`text` gives the readable one), and save it to `file`."""
+    from reactivity.files import write_text
+    from reactivity.formats.text_tables import to_csv, to_json
+
+    if file:
+        write_text(file, to_json(table) if file.suffix.lower() == ".json" else to_csv(table))
+    if form is Format.table:
+        print(text() if text else readable(table))
+    else:
+        sys.stdout.write(to_csv(table) if form is Format.csv else to_json(table))
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
+    """Yield a function of (done, total): a bar on a terminal, a line each quarter in a log."""
+    if sys.stderr.isatty():
+        from rich.console import Console
+        from rich.progress import MofNCompleteColumn, Progress
+
+        parts = (*Progress.get_default_columns(), MofNCompleteColumn())
+        with Progress(*parts, console=Console(stderr=True), transient=True) as bar:
+            task = bar.add_task(label, total=None)
+            yield lambda done, total: bar.update(task, completed=done, total=total)
+        return
+    shown = -1
+
+    def log(done: int, total: int) -> None:
+        nonlocal shown
+        if total and 4 * done // total > shown:
+            shown = 4 * done // total
+            note(f"{label}: {done}/{total} ({100 * done // total}%)")
+
+    yield log

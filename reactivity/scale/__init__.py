@@ -1,0 +1,1 @@
+"""Doses, NOx conditions, ozone metrics, scales, sensitivity and uncertainty."""
