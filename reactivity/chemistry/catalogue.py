@@ -1,0 +1,198 @@
+"""Who is who: every compound's names, CAS number, weight and published reactivity."""
+
+import csv
+import difflib
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+from reactivity.chemistry.names import cas_number, check_digit_agrees, name_key
+from reactivity.errors import QUOTE_LENGTH, InputError
+from reactivity.files import data_path
+
+SEPARATOR = "|"  # between the names in one cell
+TABLE_2010 = "Carter's 2010 table"
+TABLE_OF_BINS = "40 CFR 59 Table 2B"
+NEAR = 0.7  # the least similarity, from 0 to 1, of a near match
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A compound, a group of isomers, a mixture or a lumped species."""
+
+    id: str  # the SAPRC name, or ROW-n for a row of the 2010 table that has none
+    name: str
+    cas: str = ""
+    molecular_weight: float | None = None  # [g/mol] as published, errors included
+    carbons: int | None = None
+    formula: str = ""
+    kind: str = "compound"  # or: isomer group, mixture, lumped, unidentified
+    aromatic: bool = False
+    identified_by: str = ""  # what ties the id to the compound: table, or model-labelled
+    synonyms: tuple[str, ...] = ()  # other CAS numbers too
+    isomer_of: tuple[str, ...] = ()  # names of the isomer mixtures that hold it
+    note: str = ""  # errata, for users
+    published_name: str = ""  # as printed, slips included
+    published_mir: float | None = None  # [g O3/g]
+    published_moir: float | None = None
+    published_ebir: float | None = None
+    published_row: int | None = None  # in the 2010 table
+    published_source: str = ""  # TABLE_2010 or TABLE_OF_BINS
+
+
+class UnknownCompound(InputError):
+    """Nothing has this name. `near` holds the entries that were suggested."""
+
+    def __init__(self, message: str, near: Iterable[Entry] = ()) -> None:
+        super().__init__(message)
+        self.near = tuple(near)
+
+
+class AmbiguousCompound(InputError):
+    """Several entries, the `candidates`, have this name or CAS number."""
+
+    def __init__(self, message: str, candidates: Iterable[Entry] = ()) -> None:
+        super().__init__(message)
+        self.candidates = tuple(candidates)
+
+
+class Catalogue:
+    def __init__(self, entries: Iterable[Entry]) -> None:
+        self.entries = {entry.id: entry for entry in entries}
+        self._by_id = {key.upper(): entry for key, entry in self.entries.items()}
+
+    def find(self, query: str) -> Entry:
+        """The one entry with this SAPRC name, CAS number, name or synonym."""
+        found = self.matches(query)
+        if len(found) == 1:
+            return found[0]
+        quoted = repr(query.strip()[:QUOTE_LENGTH])
+        if found:
+            listed = "".join(f"\n    {_described(entry)}" for entry in found)
+            raise AmbiguousCompound(f"{quoted} is ambiguous. Use one of these ids:{listed}", found)
+        if cas := cas_number(query):
+            advice = "Try its name." if check_digit_agrees(cas) else "Its check digit is wrong."
+            raise UnknownCompound(f"no compound has the CAS number {cas}. {advice}")
+        near = self.suggestions(query)
+        advice = "Check the spelling, or try its CAS number."
+        if near:
+            advice = "Did you mean " + " or ".join(repr(entry.name) for entry in near) + "?"
+        raise UnknownCompound(f"unknown compound {quoted}. {advice}", near)
+
+    def matches(self, query: str) -> list[Entry]:
+        """Every entry that `query` names exactly: none, one, or several if it is ambiguous."""
+        as_id = re.sub(r"[\s_]+", "-", query.strip()).upper()
+        if as_id in self._by_id:
+            return [self._by_id[as_id]]
+        key = _key(query)
+        return list(self._by_name.get(key) or self._by_synonym.get(key) or ())
+
+    def isomers_named(self, query: str) -> list[Entry]:
+        """The entries in an isomer mixture that has no entry of its own, such as "hexanes"."""
+        key = _key(query)
+        return [entry for entry in self.matches(query) if key in map(_key, entry.isomer_of)]
+
+    def search(self, query: str) -> list[Entry]:
+        """Exact matches, then names that contain `query`, then near matches."""
+        key = _key(query)
+        if not key:
+            return []
+        holding = sorted(
+            (known for known in self._spellings if key in known),
+            key=lambda known: (known not in self._by_name, len(known)),
+        )
+        near = [] if cas_number(query) else self._near(key, 8)
+        return _unique(self.matches(query), *(self._spellings[known] for known in holding + near))
+
+    def suggestions(self, query: str) -> list[Entry]:
+        """Up to three entries that `query` may be a slip for."""
+        near = _unique(*(self._spellings[known] for known in self._near(_key(query), 6)))
+        return (near or self.search(query))[:3]
+
+    def _near(self, key: str, count: int) -> list[str]:
+        if len(key) > QUOTE_LENGTH:
+            return []
+        alike = (known for known in self._spellings if abs(len(known) - len(key)) <= len(key) // 2)
+        return difflib.get_close_matches(key, alike, count, NEAR)
+
+    @cached_property
+    def _by_name(self) -> dict[str, list[Entry]]:
+        return _index((entry, (entry.name, entry.cas)) for entry in self.entries.values())
+
+    @cached_property
+    def _by_synonym(self) -> dict[str, list[Entry]]:
+        def others(entry: Entry) -> tuple[str, ...]:
+            printed = entry.published_name if entry.published_name != entry.name else ""
+            return (entry.id, printed, *entry.synonyms, *entry.isomer_of)
+
+        return _index((entry, others(entry)) for entry in self.entries.values())
+
+    @cached_property
+    def _spellings(self) -> dict[str, list[Entry]]:
+        return self._by_synonym | self._by_name
+
+
+def _key(text: str) -> str:
+    return cas_number(text) or name_key(text)
+
+
+def _index(named: Iterable[tuple[Entry, Iterable[str]]]) -> dict[str, list[Entry]]:
+    index: dict[str, list[Entry]] = {}
+    for entry, names in named:
+        for key in {_key(name) for name in names if name}:
+            index.setdefault(key, []).append(entry)
+    return index
+
+
+def _unique(*groups: Iterable[Entry]) -> list[Entry]:
+    return list({entry.id: entry for group in groups for entry in group}.values())
+
+
+def _described(entry: Entry) -> str:
+    mir = entry.published_mir
+    value = "no published MIR" if mir is None else f"published MIR {mir:g}"
+    return f"{entry.id}: {entry.name} ({value})"
+
+
+def shipped_rows(*path: str) -> list[dict[str, str]]:
+    """The rows of one of our CSV files, below its `#` header."""
+    with data_path(*path).open(encoding="utf-8", newline="") as file:
+        header, *rows = csv.reader(line for line in file if not line.startswith("#"))
+    return [dict(zip(header, row, strict=True)) for row in rows]
+
+
+def _number(text: str | None) -> float | None:
+    return float(text) if text else None
+
+
+def _entry(row: dict[str, str], published: dict[str, str]) -> Entry:
+    return Entry(
+        id=row["id"],
+        name=row["name"],
+        cas=row["cas"],
+        molecular_weight=_number(row["molecular_weight"]),
+        carbons=int(row["carbons"]) if row["carbons"] else None,
+        formula=row["formula"],
+        kind=row["kind"],
+        aromatic=row["aromatic"] == "yes",
+        identified_by=row["identified_by"],
+        synonyms=tuple(filter(None, row["synonyms"].split(SEPARATOR))),
+        isomer_of=tuple(filter(None, row["isomer_of"].split(SEPARATOR))),
+        note=row["note"],
+        published_name=published.get("printed_name", ""),
+        published_mir=_number(published.get("mir") or published.get("factor")),
+        published_moir=_number(published.get("moir")),
+        published_ebir=_number(published.get("ebir")),
+        published_row=int(published["row"]) if "row" in published else None,
+        published_source=TABLE_2010 if "row" in published else TABLE_OF_BINS if published else "",
+    )
+
+
+@cache
+def catalogue() -> Catalogue:
+    """The shipped catalogue."""
+    tables = ("published_2010.csv", "solvent_bins.csv")
+    published = {row["id"]: row for name in tables for row in shipped_rows("scales", name)}
+    rows = shipped_rows("mechanisms", "catalogue.csv")
+    return Catalogue(_entry(row, published.get(row["id"], {})) for row in rows)
