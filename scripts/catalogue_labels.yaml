@@ -61,8 +61,9 @@ synonyms:  # a synonym given to two entries is ambiguous on purpose
   13-DCP: ["1,3-dichloropropene", 542-75-6]
   13DXOLAN: [dioxolane]
   14DXANE: [dioxane]
-  1C4RCHO: [butyraldehyde]
-  1C6RCHO: [hexaldehyde]
+  1AM-2C3: [isopropanolamine, monoisopropanolamine]
+  1C4RCHO: [butyraldehyde, n-butanal, n-butyraldehyde]
+  1C6RCHO: [hexaldehyde, n-hexanal]
   2-C5-OLE: [2-pentene]
   2-C6-OLE: [2-hexene]
   2-C8-OH: [123-96-6]
@@ -76,6 +77,8 @@ synonyms:  # a synonym given to two entries is ambiguous on purpose
   3-C8-OH: [589-98-0]
   3-CARENE: [delta-3-carene]
   3MEOC3OH: [1589-49-7]
+  ACETONE: [propanone]
+  ACROLEIN: [2-propenal, propenal]
   ACETYLEN: [ethyne]
   AM-THF: [2-MeTHF]
   ARBROG: [base ROG, base mixture]
@@ -87,7 +90,11 @@ synonyms:  # a synonym given to two entries is ambiguous on purpose
   C8-BEN2: [xylene, xylenes, mixed xylenes, xylene (mixed isomers), xylenes (mixed isomers), xylene isomers, total xylenes, xylenes (total), xylol, dimethylbenzene]
   C9-BEN2: [ethyltoluene, ethyltoluenes, 25550-14-5]
   C9-BEN3: [trimethylbenzene, trimethylbenzenes]
+  ALLENE: [propadiene]
   C-12-DCE: ["cis-1,2-dichloroethylene"]
+  CCL4: [tetrachloromethane]
+  CH3I: [iodomethane]
+  CHCL3: [trichloromethane]
   CINALD: [cinnamal]
   CL2-ME: [DCM]
   CL3-ETHE: [TCE, trichloroethene]
@@ -106,6 +113,7 @@ synonyms:  # a synonym given to two entries is ambiguous on purpose
   E3EOC3OH: [EEP]
   EGPHE: [phenoxyethanol]
   EMKO: [MEKO, 2-butanone oxime]
+  ETHENE: [ethylene]
   ET-ACET: [EtOAc]
   ET-GLYCL: [monoethylene glycol]
   ETO-ETOH: [cellosolve, ethylene glycol monoethyl ether]
@@ -126,6 +134,7 @@ synonyms:  # a synonym given to two entries is ambiguous on purpose
   MDI: ["4,4'-methylenediphenyl diisocyanate", methylene diphenyl diisocyanate]
   ME-MACRT: [MMA]
   ME-O-ME: [DME]
+  MEGLYOX: [pyruvaldehyde]
   MEK: [butanone]
   MEOC3OH: [PGME, propylene glycol monomethyl ether, propylene glycol methyl ether, glycol ether PM]
   METHYLAL: [methylal]
@@ -143,6 +152,7 @@ synonyms:  # a synonym given to two entries is ambiguous on purpose
   (SIOME)5: [D5]
   SI2OME6: [HMDSO]
   T-C4-OH: [TBA]
+  STYRENE: [vinylbenzene]
   TBU-ACET: [TBAc]
   TDIMIX: [toluene diisocyanate]
   TE-AMINE: [TEA]
@@ -203,6 +213,7 @@ rejected:  # PubChem names that pass the filter, but are wrong or fit several co
   - ethyl phthalate
   - ethylene chloride
   - formal glycol
+  - formyl heptadecanoate
   - isobutyl ketone
   - isopropyl adipate
   - methyl carbonate
