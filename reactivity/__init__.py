@@ -11,17 +11,26 @@ from reactivity.errors import InputError, ReactivityError, ReactivityWarning, So
 from reactivity.version import __version__
 
 if TYPE_CHECKING:
-    pass
+    from reactivity.regulation.ofp import OfpResult, ozone_formation_potential
+    from reactivity.regulation.product import ProductResult, product_reactivity
 
 _HOMES: dict[str, str] = {
+    "OfpResult": "regulation.ofp",
+    "ProductResult": "regulation.product",
+    "ozone_formation_potential": "regulation.ofp",
+    "product_reactivity": "regulation.product",
 }
 
 __all__ = [
     "InputError",
+    "OfpResult",
+    "ProductResult",
     "ReactivityError",
     "ReactivityWarning",
     "SolverError",
     "__version__",
+    "ozone_formation_potential",
+    "product_reactivity",
 ]
 
 

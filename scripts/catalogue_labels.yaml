@@ -171,6 +171,7 @@ isomer_mixtures:  # names and CAS numbers that cover several entries, none of wh
   - {names: ["1,2-dichloroethene", "1,2-dichloroethylene", 540-59-0], of: [C-12-DCE, T-12-DCE]}
   - {names: [dichlorobenzene, dichlorobenzenes, 25321-22-6], of: [OCL2-BEN, CL2-BEN]}
   - {names: [diethylbenzene, diethylbenzenes, 25340-17-4], of: [O-DE-BEN, M-DE-BEN, P-DE-BEN]}
+  - {names: [m/p-xylene, 179601-23-1], of: [M-XYLENE, P-XYLENE]}
   - {names: [cymene, cymenes], of: [O-CYMENE, M-CYMENE, P-CYMENE]}
   - {names: [pinene, pinenes], of: [A-PINENE, B-PINENE]}
   - {names: [propanol, propanols], of: [N-C3-OH, I-C3-OH]}

@@ -8,6 +8,8 @@ from typing import Annotated, Any
 
 import typer
 
+from reactivity.cli.ofp import ofp
+from reactivity.cli.product import product
 from reactivity.errors import ReactivityError, ReactivityWarning
 from reactivity.version import __version__
 
@@ -17,6 +19,8 @@ TASKS: dict[str, list[Callable[..., None]]] = {
     "Reactivity scales": [
     ],
     "Spreadsheets and reports": [
+        product,
+        ofp,
     ],
     "Scenarios and chemistry": [
     ],

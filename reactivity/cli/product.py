@@ -1,0 +1,91 @@
+"""`reactivity product`: the product-weighted reactivity of formulations."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from reactivity.cli.output import Format, FormatOption, columns, note, number
+from reactivity.cli.spreadsheets import FactorsOption, SpreadsheetFileOption, check_new_output
+
+if TYPE_CHECKING:
+    from reactivity.regulation.product import ProductResult
+
+EXIT_OVER_LIMIT = 3
+
+
+def product(
+    file: Annotated[Path, typer.Argument(help="Ingredients and weights: .csv, .tsv or .xlsx.")],
+    category: Annotated[
+        str | None, typer.Option(help="A California aerosol coating category, for its limit.")
+    ] = None,
+    limit: Annotated[float | None, typer.Option(help="The limit, in g O3 per g product.")] = None,
+    factors: FactorsOption = None,
+    allow_unlisted: Annotated[
+        bool, typer.Option("--allow-unlisted", help="Give an unrecognised ingredient 18.50.")
+    ] = False,
+    output: SpreadsheetFileOption = None,
+    form: FormatOption = Format.table,
+) -> None:
+    """Product-weighted reactivity against a limit. Exits with 3 if a product is over it."""
+    from reactivity.files import write_text
+    from reactivity.regulation.product import product_reactivity
+
+    suffix = check_new_output(output, inputs=[file, factors])
+    result = product_reactivity(
+        file, category=category, limit=limit, factors=factors, allow_unlisted=allow_unlisted
+    )
+    writers = {Format.table: _readable, Format.csv: _csv, Format.json: _json}
+    if output and suffix == ".xlsx":
+        from reactivity.report.product_workbook import write_product_workbook
+
+        write_product_workbook(output, result, file.name)
+    elif output:
+        write_text(output, writers[Format(suffix[1:])](result))
+    sys.stdout.write(writers[form](result))
+    if over := int((result.products["margin"] < 0).sum()):
+        note(f"Over the limit: {over} of {len(result.products)} products.")
+        raise typer.Exit(EXIT_OVER_LIMIT)
+
+
+def _csv(result: "ProductResult") -> str:
+    from reactivity.formats.text_tables import to_csv
+
+    products = result.products.rename(columns={"note": "product_note"})
+    table = result.ingredients.merge(products, on="product")
+    return to_csv(table.assign(factor_table=result.factor_table))
+
+
+def _json(result: "ProductResult") -> str:
+    from reactivity.formats.text_tables import to_json, to_records
+
+    products: dict[str, dict[str, Any]] = {
+        row["product"]: row | {"factor_table": result.factor_table, "ingredients": []}
+        for row in to_records(result.products)
+    }
+    for line in to_records(result.ingredients):
+        products[line.pop("product")]["ingredients"].append(line)
+    return to_json(list(products.values()))
+
+
+def _readable(result: "ProductResult") -> str:
+    header = ["ingredient", "CAS", "source", "fraction", "factor", "contribution"]
+    rows: dict[str, list[list[str]]] = {name: [] for name in result.products["product"]}
+    notes: dict[str, list[str]] = {name: [] for name in rows}
+    for line in result.ingredients.itertuples():
+        figures = [f"{line.weight_fraction:.3f}", f"{line.factor:.2f}", f"{line.contribution:.5f}"]
+        rows[line.product].append([line.ingredient, line.cas, line.source, *figures])
+        if line.note:
+            notes[line.product].append(f"  {line.ingredient}: {line.note}")
+    blocks = []
+    for one in result.products.itertuples():
+        lines = [one.product, columns(header, rows[one.product], left=3), *notes[one.product]]
+        lines.append(f"Product-weighted reactivity: {one.pwr:.5f} g O3 per g of product")
+        if one.limit_source:
+            verdict = "Within the limit" if one.within_limit else "OVER THE LIMIT"
+            source = ", ".join(filter(None, (one.category, one.limit_source)))
+            lines.append(f"{verdict} of {one.limit:g}: margin {number(one.margin, '+.5f')}")
+            lines.append(f"  Limit: {source}")
+        blocks.append("\n".join([*lines, one.note]).rstrip())
+    return "\n\n".join([*blocks, f"Factors, in g O3 per g: {result.factor_table}\n"])

@@ -1,0 +1,124 @@
+"""The cells of a user's table, and the numbers that people write in them."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Callable
+from datetime import datetime
+from functools import cached_property
+
+
+class Percent(float):
+    """A spreadsheet cell shown as a percentage: 12% is Percent(12)."""
+
+
+class Uncomputed(str):
+    """A formula that was saved without its value."""
+
+
+Cell = str | float | datetime
+Record = tuple[int, list[Cell]]  # a line or row number, and its cells
+
+MAX_CELLS = 10_000_000
+TOO_MANY_CELLS = f"more than the limit of {MAX_CELLS // 10**6} million cells. Split the table."
+
+_INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f\xad\u200b\ufeff\ud800-\udfff]")
+_PLAIN = re.compile(r" *-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d\d?)? *")
+_QUANTITY = re.compile(r"([-+]?)([.,]?\d(?:[\d.,']| (?=\d{3}))*)(e[-+]?\d+)? ?(.*)", re.IGNORECASE)
+_EITHER = re.compile(r" *-?[1-9]\d{0,2}[.,]\d{3} *")  # 1,234 or 1.234
+_FORMS = {
+    ".": re.compile(r"(\d*|[1-9]\d{0,2}(?P<gap>[, '])\d{3}((?P=gap)\d{3})*)(\.\d*)?"),
+    ",": re.compile(r"(\d*|[1-9]\d{0,2}(?P<gap>[. '])\d{3}((?P=gap)\d{3})*)(,\d+)?"),
+}
+# A cell that can be read only with this decimal mark (M), G being the other one.
+_PROOF = (
+    r"(?m)^ *[-+<]? ?(?![1-9]\d{0,2}M\d{3}(?![\deE]))"
+    r"(?:[\d G]*M\d+(?:[eE][-+]?\d+)?|\d{1,3}(?:G\d{3}){2,}) ?%? *$"
+)
+
+
+def cell_text(cell: Cell) -> str:
+    """The cell on one line, as the user would read it."""
+    if isinstance(cell, str):
+        return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", cell)).split())
+    if isinstance(cell, datetime):
+        return cell.isoformat(" ", "seconds" if cell.second else "minutes").removesuffix(" 00:00")
+    return f"{cell:.15g}" + ("%" if isinstance(cell, Percent) else "")
+
+
+class NumberReader:
+    """Reads numbers under the decimal mark that the table as a whole shows."""
+
+    def __init__(self, all_text: Callable[[], str], semicolons: bool = False) -> None:
+        self._all_text = all_text  # every text cell, one a line
+        self._semicolons = semicolons  # the separator of countries with a decimal comma
+
+    def plain(self, cells: list[Cell]) -> list[float | None]:
+        """Quickly, the cells that are plainly numbers. None stands for any other."""
+        if self._decimal_mark == ",":
+            cells = [_swapped(cell) if type(cell) is str else cell for cell in cells]
+        elif not self._decimal_mark:
+            cells = ["" if type(c) is str and _EITHER.fullmatch(c) else c for c in cells]
+        is_plain = _PLAIN.fullmatch
+        return [
+            (float(cell) if is_plain(cell) else None)
+            if type(cell) is str
+            else (cell if type(cell) is float else None)
+            for cell in cells
+        ]
+
+    def quantity(self, cell: Cell) -> tuple[float, str]:
+        """A number and the unit typed after it. A ValueError says what is wrong."""
+        if isinstance(cell, Uncomputed):
+            raise ValueError(
+                "is a formula with no stored value. Open the file in a spreadsheet and save it."
+            )
+        if isinstance(cell, datetime):
+            raise ValueError("is a date. Format the cell as a number, and type it again.")
+        if isinstance(cell, float):
+            return float(cell), "%" if isinstance(cell, Percent) else ""
+        text = unicodedata.normalize("NFKC", cell_text(cell)).replace("−", "-").replace("’", "'")
+        match = _QUANTITY.fullmatch(text)
+        if not match or re.match(r"[-–~\d.,/:+]|to\b", match[4]):
+            raise ValueError("is not a number. Give one value, such as 12.5.")
+        sign, digits, exponent, unit = match.groups("")
+        mark = self._mark_of(digits, bool(exponent))
+        value = float(sign + re.sub(rf"[^\d{mark}]", "", digits).replace(",", ".") + exponent)
+        if not math.isfinite(value):
+            raise ValueError("is too large. Check the exponent.")
+        return value, unit
+
+    def _mark_of(self, digits: str, scientific: bool) -> str:
+        if _EITHER.fullmatch(digits):
+            if scientific or digits[-4] == self._decimal_mark:
+                return digits[-4]
+            if self._proven == ["."]:
+                return "."
+            raise ValueError(
+                "is ambiguous: its mark may be a decimal or a thousands separator."
+                " Remove thousands separators, or add a fourth decimal."
+            )
+        for mark, form in _FORMS.items():
+            if form.fullmatch(digits):
+                return mark
+        raise ValueError("is not a number. Give one value, such as 12.5.")
+
+    @cached_property
+    def _proven(self) -> list[str]:
+        text = self._all_text()
+        proofs = {
+            mark: _PROOF.replace("M", f"[{mark}]").replace("G", other)
+            for mark, other in ((".", ","), (",", r"\."))
+        }
+        return [mark for mark, proof in proofs.items() if mark in text and re.search(proof, text)]
+
+    @property
+    def _decimal_mark(self) -> str:
+        """Empty if the table shows both marks, or may have either."""
+        if self._proven:
+            return self._proven[0] if len(self._proven) == 1 else ""
+        return "" if self._semicolons else "."
+
+
+def _swapped(text: str) -> str:
+    return "" if "." in text else text.replace(",", ".")

@@ -1,0 +1,164 @@
+"""The records of each sheet of an xlsx workbook.
+
+The sheets are parsed here, in one pass: openpyxl needs two to tell a formula without a stored
+value from an empty cell, and is several times slower on a year of hourly data.
+"""
+
+import io
+import math
+import posixpath
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import datetime, timedelta
+from xml.etree.ElementTree import Element, ParseError, fromstring, iterparse
+
+from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
+from openpyxl.utils import column_index_from_string
+
+from reactivity.errors import InputError, warn
+from reactivity.formats.cells import MAX_CELLS, TOO_MANY_CELLS, Cell, Percent, Record, Uncomputed
+
+EXPANSION = 5  # the unpacked workbook may be this many times the limit on the file's size
+_EAST_ASIAN_DATES = (*range(27, 37), *range(50, 59))  # built-in format numbers
+_DAMAGE = (
+    *(zipfile.BadZipFile, zlib.error, ParseError, EOFError, OSError, RuntimeError),
+    *(LookupError, ValueError, StopIteration),
+)
+
+
+class WorkbookReader:
+    def __init__(self, content: bytes, file: str, limit: int) -> None:
+        self._file = file
+        with self._explaining_damage():
+            self._archive = zipfile.ZipFile(io.BytesIO(content))
+            if sum(part.file_size for part in self._archive.infolist()) > EXPANSION * limit:
+                raise InputError(
+                    f"{file}: unpacks to more than the limit of {EXPANSION * limit // 10**6} MB."
+                    " Split it, or save the one sheet as CSV."
+                )
+            book = self._parse("xl/workbook.xml")
+            links = list(self._parse("xl/_rels/workbook.xml.rels"))
+            targets = {link.get("Id"): _part_name(link) for link in links}
+            kinds = {link.attrib["Type"].rpartition("/")[2]: _part_name(link) for link in links}
+            self.sheets = {
+                sheet.attrib["name"]: targets[_link_id(sheet)]
+                for sheet in book.iterfind("{*}sheets/{*}sheet")
+                if sheet.get("state", "visible") == "visible"
+            }
+            strings = self._parse(kinds["sharedStrings"]) if "sharedStrings" in kinds else ()
+            self._strings = [_string(item) for item in strings]
+            self._styles = _styles(self._parse(kinds["styles"])) if "styles" in kinds else {}
+            mac = _is_set(book.find("{*}workbookPr"), "date1904")
+            self._epoch = datetime(1904, 1, 1) if mac else datetime(1899, 12, 30)
+            self._never_calculated = _is_set(book.find("{*}calcPr"), "fullCalcOnLoad")
+
+    def records(self, sheet: str) -> Iterator[Record]:
+        number = count = 0
+        hidden = []
+        with self._explaining_damage(), self._archive.open(self.sheets[sheet]) as part:
+            # Programs that write formulas without calculating them store 0 for every one.
+            placeholders = self._never_calculated and not self._has_results(sheet)
+            for _, row in iterparse(part):
+                if not row.tag.endswith("}row"):
+                    continue
+                number = int(row.get("r", number + 1))
+                cells = self._cells(row, placeholders)
+                count += len(cells) + 1
+                if count > MAX_CELLS:
+                    raise InputError(f"{self._file}: {TOO_MANY_CELLS}")
+                if cells and _is_set(row, "hidden"):
+                    hidden.append(number)
+                row.clear()
+                if cells:
+                    yield number, cells
+        if hidden:
+            warn(f"{self._file}: {len(hidden)} hidden rows are read too, from row {hidden[0]}.")
+
+    def _has_results(self, sheet: str) -> bool:
+        result = rb"(?:</f>|<f [^<>]*/>)<v>(?!0?</v>)"
+        return bool(re.search(result, self._archive.read(self.sheets[sheet])))
+
+    def _cells(self, row: Element, placeholders: bool) -> list[Cell]:
+        space = row.tag.removesuffix("row")
+        value_tag, formula_tag = space + "v", space + "f"
+        cells: list[Cell] = []
+        column = 0
+        for element in row:
+            reference = element.get("r", "").rstrip("0123456789")
+            column = column_index_from_string(reference) if reference else column + 1
+            kind, stored = element.get("t", "n"), element.findtext(value_tag)
+            formula = element.find(formula_tag) if placeholders or not stored else None
+            cell: Cell
+            if formula is not None and (kind != "str" or stored is None):
+                cell = Uncomputed(f"={formula.text or ''}")
+            elif kind == "inlineStr":
+                cell = "".join(map(_string, element.iterfind("{*}is")))
+            else:
+                cell = self._value(stored, kind, element.get("s", "0")) if stored else ""
+            if cell != "":
+                if len(cells) >= column:
+                    raise ValueError("cells out of order")
+                cells += [""] * (column - 1 - len(cells))
+                cells.append(cell)
+        return cells
+
+    def _value(self, stored: str, kind: str, style: str) -> Cell:
+        if kind == "n":
+            value, shown = float(stored), self._styles.get(style)
+            if not math.isfinite(value):
+                return stored
+            if shown == "date" and -690_000 < value < 2_950_000:  # the years 11 to 9976
+                return self._epoch + timedelta(seconds=round(value * 86400))
+            return Percent(f"{value * 100:.15g}") if shown == "percent" else value
+        if kind == "s":
+            return self._strings[int(stored)]
+        if kind == "b":
+            return "TRUE" if stored == "1" else "FALSE"
+        return stored
+
+    def _parse(self, name: str) -> Element:
+        return fromstring(self._archive.read(name))
+
+    @contextmanager
+    def _explaining_damage(self) -> Iterator[None]:
+        try:
+            yield
+        except _DAMAGE:
+            raise InputError(
+                f"{self._file}: damaged, or not an xlsx workbook. Save it again as .xlsx or .csv."
+            ) from None
+
+
+def _part_name(link: Element) -> str:
+    return posixpath.normpath(posixpath.join("/xl", link.attrib["Target"])).lstrip("/")
+
+
+def _link_id(sheet: Element) -> str:
+    return next(value for key, value in sheet.items() if key.endswith("}id"))
+
+
+def _is_set(element: Element | None, flag: str) -> bool:
+    return element is not None and element.get(flag) in ("1", "true")
+
+
+def _string(item: Element) -> str:
+    """Plain or rich text, without its phonetic guide."""
+    runs = [*item.iterfind("{*}t"), *item.iterfind("{*}r/{*}t")]
+    text = "".join(run.text or "" for run in runs)
+    return re.sub(r"_x([0-9A-F]{4})_", lambda escape: chr(int(escape[1], 16)), text)
+
+
+def _styles(root: Element) -> dict[str, str]:
+    """The numbers of the cell styles that show a date or a percentage."""
+    codes = BUILTIN_FORMATS | dict.fromkeys(_EAST_ASIAN_DATES, "yyyy")
+    for custom in root.iterfind("{*}numFmts/{*}numFmt"):
+        codes[int(custom.attrib["numFmtId"])] = custom.attrib["formatCode"]
+    styles = {}
+    for number, style in enumerate(root.iterfind("{*}cellXfs/{*}xf")):
+        code = re.sub(r'"[^"]*"|[\\_*].', "", codes.get(int(style.get("numFmtId", 0)), ""))
+        if "%" in code or is_date_format(code):
+            styles[str(number)] = "percent" if "%" in code else "date"
+    return styles

@@ -1,0 +1,253 @@
+"""Read emissions or concentrations, from a long table or from one with a column per compound."""
+
+import re
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reactivity.errors import InputError, warn
+from reactivity.formats.cells import Cell, cell_text
+from reactivity.formats.compound_columns import COMPOUND_FIELDS, Identity, identify, identity_of
+from reactivity.formats.table import Table
+from reactivity.formats.table_reader import (
+    NoHeader,
+    TableSource,
+    is_summary,
+    read_table,
+    simplified,
+)
+from reactivity.regulation.units import KNOWN, Unit, parse_unit, split_unit
+
+MAX_BYTES = 100_000_000
+NOISE = 1.0  # a concentration may lie less than this far below zero, in its own unit
+
+_TIME = (
+    r"(start |sample |sampling |local )?(date ?time|date|time ?(stamp)?|year|month|day|hour)"
+    r"( (utc|gmt|local|lst|start))?( [ymdhs ]+)?"
+)
+_PLACE = (
+    r"(sample|site|station|location|city|region|county|source|sector|category|facility|process)"
+)
+_LABEL = re.compile(rf"{_TIME}|{_PLACE}( id| name| no| code)?")
+_FIELDS = {
+    "unit": ["(.* )?units?( of measure)?|uom"],  # first, for "emission unit" is no amount
+    **COMPOUND_FIELDS,
+    "amount": [
+        r"((annual|total|mean|average|voc) )?"
+        r"(emissions?|emitted|concentrations?|conc|mixing ratio)( .*)?",
+        r"(amount|value|result|mass|(sample )?measurement|quantity|mean|average)"
+        r"( (?!.*units?\b).*)?",
+        r"pp[mbt] ?[vc]?|[num]g ?m ?3|tp[yd]|([mk]?g|k?t|lbs?|tons?|tonnes?)( .*)?",
+    ],
+}
+_BELOW = re.compile(r"<? ?(n ?d|b?m?dl|b?lo[dq]|bql|bd|rl|not detected|non ?detect|below .*)")
+_MISSING = re.compile(r"|n ?a|nan|nm|null|none|missing|no data")
+_FILL_VALUES = (-99, -99.9, -99.99, -999, -999.9, -999.99, -9999, -9999.9, -99999)
+
+Floats = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Readings:
+    """One compound's readings in one unit. A missing reading has a NaN value."""
+
+    identity: Identity
+    unit: Unit | None  # None only where the compound is unknown
+    rows: NDArray[np.intp]
+    values: Floats  # for a reading below detection, its stated limit or zero
+    below: NDArray[np.bool_]
+
+
+@dataclass(frozen=True)
+class Amounts:
+    table: Table
+    readings: list[Readings]
+    samples: NDArray[np.intp]  # for each row: its sample, counted in order of appearance
+    times: NDArray[np.intp]  # for each row: its time, counted likewise
+    labels: list[str]  # for each sample
+
+
+def read_amounts(source: TableSource, default_unit: Unit | None) -> Amounts:
+    try:
+        table = read_table(
+            source, _FIELDS, ["compound|cas", "amount"], also_header=_is_wide, limit=MAX_BYTES
+        )
+    except NoHeader as error:
+        raise InputError(f"{error}\nOr head each column with the name of its compound.") from None
+    long = "amount" in table.fields and ("compound" in table.fields or "cas" in table.fields)
+    labelled = [
+        column
+        for column, heading in enumerate(table.headings)
+        if _LABEL.fullmatch(simplified(heading)) or (column == 0 and not long and not heading)
+    ]
+    table = _without_summaries(table, range(len(table.headings)) if long else labelled)
+    readings = _long(table, default_unit) if long else _wide(table, labelled, default_unit)
+    timed = [c for c in labelled if re.fullmatch(f"{_TIME}|", simplified(table.headings[c]))]
+    times, _ = _numbered(table, timed)
+    samples, labels = _numbered(table, labelled)
+    if not long and not labelled:
+        samples, labels = np.arange(len(table)), [f"row {line}" for line in table.lines]
+    return Amounts(table, readings, samples, times, labels)
+
+
+def _without_summaries(table: Table, columns: Iterable[int]) -> Table:
+    """Leave out rows such as a "Total" sector's toluene, which would count twice."""
+    for column in columns:
+        if column == table.fields.get("amount"):
+            continue
+        cells = table.cells(column)
+        summaries = set(filter(is_summary, set(cells)))
+        kept = [row for row, cell in enumerate(cells) if cell not in summaries] if summaries else []
+        if kept:
+            label = cell_text(min(map(str, summaries)))
+            warn(f"{table.name}: {len(table) - len(kept)} rows such as {label!r} are left out.")
+            rows, lines = [table.rows[r] for r in kept], [table.lines[r] for r in kept]
+            table = replace(table, rows=rows, lines=lines)
+    return table
+
+
+def _is_wide(headings: list[str]) -> bool:
+    """Whether compounds head the columns, as against a row of data or a title that names one."""
+    filled = [heading for heading in headings if heading]
+    if any(re.fullmatch(r"[-+<]?[\d.,]+", heading) for heading in filled):
+        return False
+    known = sum(bool(_column_identity(heading)[0].entries) for heading in filled)
+    labelled = any(_LABEL.fullmatch(simplified(heading)) for heading in filled)
+    return known >= 2 or (known == 1 and (labelled or len(filled) == 1))
+
+
+def _column_identity(heading: str) -> tuple[Identity, Unit | None]:
+    name, unit = split_unit(heading)
+    try:
+        return identity_of(name), unit
+    except InputError:  # ambiguous; reported with the other unmatched names
+        return Identity(name, "", ()), unit
+
+
+def _numbered(table: Table, columns: list[int]) -> tuple[NDArray[np.intp], list[str]]:
+    """A number for each row's combination of labels, and each combination as text."""
+    if not columns:
+        return np.zeros(len(table), np.intp), ["all"]
+    codes, combinations = _factorize(zip(*map(table.cells, columns), strict=True))
+    merged, labels = _factorize(", ".join(map(cell_text, cells)) for cells in combinations)
+    return merged[codes], labels
+
+
+def _factorize(items: Iterable[Hashable]) -> tuple[NDArray[np.intp], list]:
+    seen: dict[Hashable, int] = {}
+    return np.array([seen.setdefault(item, len(seen)) for item in items], np.intp), list(seen)
+
+
+def _groups(codes: NDArray[np.intp]) -> list[NDArray[np.intp]]:
+    """The positions of each code, in order."""
+    order = np.argsort(codes, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(codes[order])) + 1)
+
+
+def _long(table: Table, default: Unit | None) -> list[Readings]:
+    column = table.fields["amount"]
+    subject, heading_unit = split_unit(table.headings[column])
+    bracketed = re.search(r"[(\[/].*", subject)
+    if bracketed and "unit" not in table.fields:
+        raise InputError(
+            f"{table.name}: {table.headings[column]!r} has an unknown unit. Use {KNOWN}."
+        )
+    values, below, typed = _values(table, column)
+    keys = zip(table.cells("compound"), table.cells("cas"), table.cells("unit"), typed, strict=True)
+    readings = []
+    for rows in _groups(_factorize(keys)[0]):
+        row = int(rows[0])
+        identity = identify(table, row)
+        stated = [heading_unit, typed[row], _row_unit(table, row, bool(identity.entries))]
+        unit = _one_unit(stated, default, partial(table.error, row))
+        readings.append(Readings(identity, unit, rows, values[rows], below[rows]))
+    return readings
+
+
+def _wide(table: Table, labelled: list[int], default: Unit | None) -> list[Readings]:
+    readings = []
+    unit_codes, _ = _factorize(table.cells("unit"))
+    for column, heading in enumerate(table.headings):
+        if column in labelled or column == table.fields.get("unit"):
+            continue
+        identity, heading_unit = _column_identity(heading)
+        if not heading and not any(map(cell_text, table.cells(column))):
+            continue
+        try:
+            values, below, typed = _values(table, column)
+        except InputError:
+            if identity.entries:
+                raise
+            values, below = np.full(len(table), np.nan), np.zeros(len(table), bool)
+            typed = [None] * len(table)
+        if not heading:
+            identity = Identity(f"column {column + 1}, which has no heading", "", ())
+        codes = unit_codes
+        if any(typed):
+            codes, _ = _factorize(zip(unit_codes, typed, strict=True))
+        for rows in _groups(codes):
+            row = int(rows[0])
+            stated = [heading_unit, typed[row], _row_unit(table, row, True)]
+            unit = _one_unit(stated, default, partial(table.error, row, column=column))
+            readings.append(Readings(identity, unit, rows, values[rows], below[rows]))
+    return readings
+
+
+def _row_unit(table: Table, row: int, needed: bool) -> Unit | None:
+    text = table.text(row, "unit")
+    unit = parse_unit(text)
+    if text and needed and not unit:
+        raise table.cell_error(row, "unit", f"is an unknown unit. Use {KNOWN}.")
+    return unit
+
+
+def _one_unit(
+    stated: list[Unit | None], default: Unit | None, error: Callable[[str], InputError]
+) -> Unit | None:
+    units = list(dict.fromkeys(filter(None, stated)))
+    if len(units) > 1:
+        raise error(f"the unit is given as both {units[0].label} and {units[1].label}. Keep one.")
+    if units and default and units[0] != default:
+        warn(f"Where the file says {units[0].label}, that is used, and not {default.label}.")
+    return units[0] if units else default
+
+
+def _values(table: Table, column: int) -> tuple[Floats, NDArray[np.bool_], list[Unit | None]]:
+    """A column's values, which of them are below detection, and any unit typed beside each."""
+    cells = table.cells(column)
+    values = np.array(table.numbers.plain(cells), float)
+    below = np.zeros(len(cells), bool)
+    units: list[Unit | None] = [None] * len(cells)
+    read: dict[Cell, tuple[float, bool, Unit | None]] = {}
+    for row in np.flatnonzero(np.isnan(values)).tolist():
+        if cells[row] not in read:
+            read[cells[row]] = _reading(table, row, column)
+        values[row], below[row], units[row] = read[cells[row]]
+    fills = np.isin(values, _FILL_VALUES)
+    for fill in np.unique(values[fills]):
+        warn(f"{table.name}: {fill:g} is taken to mark a missing value.")
+    values[fills] = np.nan
+    if (wrong := np.flatnonzero(values <= -NOISE)).size:
+        raise table.cell_error(int(wrong[0]), column, "is negative. Correct it, or leave it empty.")
+    return values, below, units
+
+
+def _reading(table: Table, row: int, column: int) -> tuple[float, bool, Unit | None]:
+    text = table.text(row, column)
+    words = simplified(text)
+    if _BELOW.fullmatch(words) or text == "<":
+        return 0.0, True, None
+    if _MISSING.fullmatch(words):
+        return np.nan, False, None
+    limit = re.fullmatch(r"(?:ND ?)?\(?(?:<=?|≤) ?(.+?)\)?", text)
+    try:
+        value, typed = table.numbers.quantity(limit[1] if limit else table.cell(row, column))
+    except ValueError as reason:
+        raise table.cell_error(row, column, str(reason)) from None
+    unit = parse_unit(typed)
+    if typed and not unit:
+        raise table.cell_error(row, column, f"has an unknown unit. Use {KNOWN}.")
+    return value, bool(limit), unit

@@ -1,0 +1,185 @@
+"""Tables of reactivity factors: the published one, the user's, and our computed scales."""
+
+import os
+from collections import defaultdict
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from reactivity.chemistry.catalogue import TABLE_2010, TABLE_OF_BINS, Entry, catalogue
+from reactivity.chemistry.names import name_key
+from reactivity.errors import InputError
+from reactivity.files import PathLike, data_path
+from reactivity.formats.compound_columns import (
+    COMPOUND_FIELDS,
+    Identity,
+    identity_of,
+    name_and_cas,
+    solvent_bin,
+)
+from reactivity.formats.table_reader import read_table
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+HDF5_SUFFIXES = (".h5", ".hdf5")
+METRICS = {"peak": "peak ozone", "max8h": "highest 8-hour mean"}
+LARGEST_FACTOR = 100  # [g O3/g]; five times the highest published one
+
+_UNIT = r"( values?)?( g (o3|ozone)?.*| g g| 20\d\d| rf| mir)*"
+_FIELDS = {
+    **COMPOUND_FIELDS,
+    "bin": ["bin( no| number)?"],
+    "factor": [
+        rf"(reactivity factors?|rf|factors?){_UNIT}",
+        rf"(new |20\d\d |published )?(mir|maximum incremental reactivity){_UNIT}",
+        f"reactivity{_UNIT}",
+    ],
+}
+
+
+@dataclass(frozen=True)
+class Factor:
+    value: float  # [g O3/g] as the table has it
+    source: str
+    name: str
+    cas: str = ""
+    id: str = ""  # in the catalogue, if it is there
+    molecular_weight: float | None = None  # [g/mol], where the table gives it
+
+
+class FactorTable:
+    def __init__(self, description: str, factors: Iterable[Factor], computed: bool = False) -> None:
+        self.description = description  # a sentence for every output
+        self.computed = computed
+        self.factors = list(factors)
+        self._index: dict[tuple[str, str], set[Factor]] = defaultdict(set)
+        for factor in self.factors:
+            for key in _keys(factor.id, factor.cas, factor.name):
+                self._index[key].add(factor)
+
+    def of_entry(self, entry: Entry) -> Factor | None:
+        return _agreed(self._index.get(("id", entry.id), set()), entry.name)
+
+    def listed(self, identity: Identity) -> Factor | None:
+        """The table's own row for this compound, which the catalogue need not know."""
+        if len(identity.entries) == 1 and (factor := self.of_entry(identity.entries[0])):
+            return factor
+        keys = _keys("", identity.cas, identity.name)
+        if not identity.entries:
+            keys += _keys(identity.name.upper(), "", "")
+        hits = [self._index[key] for key in keys if key in self._index]
+        if identity.entries:  # a row of another catalogue entry is another compound
+            hits = [own for rows in hits if (own := {row for row in rows if not row.id})]
+        if hits and not set.intersection(*hits):
+            raise InputError(
+                f"{identity.name!r} and {identity.cas} are different rows of the table of factors."
+                " Correct one of them."
+            )
+        return _agreed(set.intersection(*hits), identity.label) if hits else None
+
+
+def published_factors() -> FactorTable:
+    description = (
+        f"Published MIRs of {TABLE_2010}, with the solvent bins of {TABLE_OF_BINS}."
+        " This is not the official copy."
+    )
+    return FactorTable(description, _published(catalogue().entries.values()))
+
+
+def shipped_factors(condition: str, metric: str) -> FactorTable:
+    import pandas as pd
+
+    path = data_path("scales", "saprc07.csv")
+    with path.open(encoding="utf-8") as file:
+        header_lines = next(number for number, line in enumerate(file) if not line.startswith("#"))
+    means = pd.read_csv(path, skiprows=header_lines, keep_default_na=False, na_values=[""])
+    return _computed(means, "SAPRC-07, as shipped", condition, metric)
+
+
+def read_factors(path: PathLike, condition: str = "MIR", metric: str = "peak") -> FactorTable:
+    """A table of the user's, or one scale of one of our HDF5 results."""
+    name = Path(path).name
+    if is_result_file(path):
+        from reactivity.formats.hdf5 import read_results
+
+        return _computed(read_results(path).means(), name, condition, metric)
+    factors = _users_factors(path)
+    own = {factor.id for factor in factors}
+    bins = [e for e in catalogue().entries.values() if e.published_source == TABLE_OF_BINS]
+    description = (
+        f"Factors from {name}, as supplied; solvent bins that it lacks from {TABLE_OF_BINS}."
+        " This is not the official copy, and was not checked against it."
+    )
+    return FactorTable(description, [*factors, *_published(e for e in bins if e.id not in own)])
+
+
+def is_result_file(path: PathLike) -> bool:
+    return os.fspath(path).lower().endswith(HDF5_SUFFIXES)
+
+
+def _published(entries: Iterable[Entry]) -> list[Factor]:
+    return [
+        Factor(entry.published_mir, entry.published_source, entry.name, entry.cas, entry.id)
+        for entry in entries
+        if entry.published_mir is not None
+    ]
+
+
+def _computed(means: "pd.DataFrame", origin: str, condition: str, metric: str) -> FactorTable:
+    column = f"{metric}_g_per_g"
+    rows = means[(means["condition"] == condition) & means[column].notna()]
+    if rows.empty:
+        raise InputError(f"{origin}: holds no {condition} values. Compute them first.")
+    factors = [
+        Factor(
+            value=row[column],
+            source=f"computed {condition} ({row['basis']})",
+            name=row["name"],
+            cas=row["cas"] if isinstance(row["cas"], str) else "",
+            id=row["compound"],
+            molecular_weight=row["molecular_weight"] if row["molecular_weight"] > 0 else None,
+        )
+        for row in rows.to_dict("records")
+    ]
+    description = (
+        f"Computed {condition} scale, {METRICS[metric]} ({origin})."
+        " This is not the official copy: regulations use the published values."
+    )
+    return FactorTable(description, factors, computed=True)
+
+
+def _users_factors(path: PathLike) -> list[Factor]:
+    table = read_table(path, _FIELDS, ["compound|cas|bin", "factor"])
+    factors = []
+    for row in range(len(table)):
+        if not table.text(row, "factor"):
+            continue  # a heading within the table, or a compound that it does not list
+        value = table.number(row, "factor")
+        if abs(value) > LARGEST_FACTOR:
+            raise table.cell_error(row, "factor", "is too large for g O3 per g. Check it.")
+        entry = solvent_bin(table, row)
+        name, cas = (entry.name, "") if entry else name_and_cas(table, row)
+        with suppress(InputError):  # a row that the catalogue disputes keeps its own name and CAS
+            found = identity_of(name, cas).entries
+            entry = found[0] if len(found) == 1 else None
+        source = table.place(row).replace(os.fspath(path), Path(path).name, 1)
+        factors.append(Factor(value, source, name or cas, cas, entry.id if entry else ""))
+    if not factors:
+        raise InputError(f"{table.name}: no values under {table.heading('factor')!r}. Add them.")
+    return factors
+
+
+def _keys(key: str, cas: str, name: str) -> list[tuple[str, str]]:
+    pairs = (("id", key), ("cas", cas), ("name", name_key(name)))
+    return [pair for pair in pairs if pair[1]]
+
+
+def _agreed(rows: set[Factor], label: str) -> Factor | None:
+    ordered = sorted(rows, key=lambda row: row.source)
+    if len({row.value for row in rows}) > 1:
+        listed = "; ".join(f"{row.value:g} ({row.source})" for row in ordered[:5])
+        raise InputError(f"{label!r} has several factors: {listed}. Keep one in that table.")
+    return ordered[0] if ordered else None

@@ -1,0 +1,158 @@
+"""Read formulations: which rows make which product, and each row's share of its weight."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+
+from reactivity.errors import InputError, warn
+from reactivity.formats.compound_columns import COMPOUND_FIELDS
+from reactivity.formats.table import Table
+from reactivity.formats.table_reader import TableSource, read_table, simplified
+from reactivity.regulation.limits import Limit, category_limit, is_category
+
+MAX_ROWS = 50_000
+ROUNDING_PERCENT = Decimal("0.05")  # each weight fraction is to thousandths
+
+_WEIGHT = r"(by )?(weight|wt|wgt|mass|w w|m m|w|gew|amount|content|conc|concentration|composition)"
+_IN_PRODUCT = r"( (in|of) (the )?(product|formula|formulation|total))?"
+_FIELDS = {
+    **COMPOUND_FIELDS,
+    "weight": [
+        rf"({_WEIGHT} )*(in )?(percent|percentage|pct|perc)( {_WEIGHT}| percent)*{_IN_PRODUCT}",
+        rf"({_WEIGHT} )*(fraction|frac)( {_WEIGHT}| 0 1| g g)*{_IN_PRODUCT}",
+        rf"{_WEIGHT}( w w)?|share|proportion",
+    ],
+    "product": [
+        "product( name)?s?",
+        "formulation( name)?|(formula|coating) name",
+        "(product|formulation) (id|code|no|number)|sku",
+    ],
+    "type": ["(ingredient )?type", "kind|function|role"],
+    "bin": ["(hydrocarbon )?(solvent )?bin( no| number)?"],
+    "formula": ["(molecular|chemical) formula", "formula"],
+    "category": ["(product|coating) category", "category"],
+}
+_SOLID = re.compile(r"(coating |paint )?(solid|resin|pigment|filler|plastici[sz]er|extender)s?")
+_VOLATILE = re.compile(
+    r"|(exempt |hydrocarbon |co ?)?(solvent|propellant|voc|volatile|organic|additive|exempt)s?"
+    r"|liquid|gas|water|diluent|thinner|fragrance|compound|other"
+)
+
+
+@dataclass(frozen=True)
+class Formulation:
+    name: str
+    percents: dict[int, Decimal]  # [% of the product's weight] by row of the table
+    limit: Limit | None  # from the table's own category column
+
+
+def read_formulations(source: TableSource, unnamed: str) -> tuple[Table, list[Formulation]]:
+    """`unnamed` is the product's name if the table has no product column."""
+    table = read_table(source, _FIELDS, ["compound|cas", "weight"])
+    if len(table) > MAX_ROWS:
+        raise InputError(f"{table.name}: more than the limit of {MAX_ROWS} rows. Split it.")
+    # A bare "category" column may well hold the ingredients' categories.
+    categories = "category" in table.fields and (
+        not simplified(table.heading("category")).startswith("category")
+        or any(is_category(table.text(row, "category")) for row in range(len(table)))
+    )
+    return table, [
+        Formulation(name, _percents(table, name, rows), _limit(table, rows) if categories else None)
+        for name, rows in _products(table, unnamed).items()
+    ]
+
+
+def ingredient_type(table: Table, row: int) -> str:
+    """What the row is marked as: "solid", "inorganic", or "" for anything else."""
+    text = simplified(table.text(row, "type"))
+    if _SOLID.fullmatch(text):
+        return "solid"
+    if text in ("inorganic", "inorganics"):
+        return "inorganic"
+    if not _VOLATILE.fullmatch(text):
+        warn(f"The type {text!r} is neither 'solid' nor 'inorganic', so it changes no factor.")
+    return ""
+
+
+def _products(table: Table, unnamed: str) -> dict[str, list[int]]:
+    names = [table.text(row, "product") for row in range(len(table))]
+    if not any(names):
+        return {unnamed: list(range(len(table)))}
+    if not names[0]:
+        raise table.cell_error(0, "product", "names no product. Fill it in.")
+    if not all(names):
+        warn(f"{table.name}: a row with no product belongs to the product above it.")
+    spellings: dict[str, str] = {}
+    products: dict[str, list[int]] = {}
+    current = ""
+    for row, name in enumerate(names):
+        current = spellings.setdefault(name.casefold(), name) if name else current
+        products.setdefault(current, []).append(row)
+    return products
+
+
+def _percents(table: Table, product: str, rows: list[int]) -> dict[int, Decimal]:
+    values, bare = {}, []
+    for row in rows:
+        value, unit = table.quantity(row, "weight")
+        if not unit:
+            bare.append(row)
+        elif not re.fullmatch(r"(wt )?percent( w w| wt)?", simplified(unit)):
+            raise table.cell_error(row, "weight", "is no percentage or fraction. Convert it.")
+        if value < 0:
+            raise table.cell_error(row, "weight", "is negative. Correct it.")
+        values[row] = Decimal(f"{value:.15g}")
+    if bare and _are_fractions(table, product, values, bare):
+        values |= {row: values[row] * 100 for row in bare}
+    total = sum(values.values())
+    if total > 100 + rounding_allowance(len(rows)):
+        raise InputError(
+            f"{table.name}: the weights of {product!r} add up to {total:.6g}%, which is over 100%"
+            " by more than rounding. Correct them; several products need a 'product' column."
+        )
+    if not total:
+        raise InputError(f"{table.name}: every weight of {product!r} is zero. Fill them in.")
+    return values
+
+
+def rounding_allowance(rows: int) -> Decimal:
+    """[%] by which rounded weights may miss 100."""
+    return min(ROUNDING_PERCENT * max(rows, 2), Decimal(1))
+
+
+def _are_fractions(table: Table, product: str, values: dict[int, Decimal], bare: list[int]) -> bool:
+    """Whether the numbers with no percent sign are fractions. It is never a guess."""
+    heading = table.heading("weight")
+    total = float(sum(values[row] for row in bare))
+    marked = float(sum(values.values())) - total
+    fit_percent, fit_fraction = (abs(marked + total * scale - 100) <= 1 for scale in (1, 100))
+    if re.search("perc|pct", simplified(heading)):
+        if fit_fraction and not fit_percent and (marked or len(bare) > 1):
+            raise InputError(
+                f"{table.name}: the weights of {product!r} under {heading!r} look like fractions."
+                " Multiply them by 100 or head the column 'weight fraction'; if they are"
+                " percentages, list the rest of the product too."
+            )
+        return False
+    if "frac" in simplified(heading):
+        return True
+    if fit_percent == fit_fraction or "(" in heading.replace("(w/w)", ""):
+        raise InputError(
+            f"{table.name}: {heading!r} does not say whether the weights of {product!r} are"
+            " percentages or fractions. Head the column 'weight %' or 'weight fraction'."
+        )
+    return fit_fraction
+
+
+def _limit(table: Table, rows: list[int]) -> Limit | None:
+    limit = None
+    for row in rows:
+        if category := table.text(row, "category"):
+            try:
+                stated = category_limit(category)
+            except InputError as error:
+                raise InputError(f"{table.place(row, 'category')}: {error}") from None
+            if limit not in (None, stated):
+                raise table.cell_error(row, "category", "is the product's second. Keep one.")
+            limit = stated
+    return limit

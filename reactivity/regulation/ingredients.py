@@ -1,0 +1,168 @@
+"""The factor that each ingredient takes, by 40 CFR 59.503-505 (17 January 2025)."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, replace
+from functools import cache
+
+from reactivity.chemistry.catalogue import SEPARATOR, Entry, catalogue, shipped_rows
+from reactivity.chemistry.names import name_key
+from reactivity.errors import InputError
+from reactivity.formats.compound_columns import (
+    Identity,
+    identity_of,
+    name_and_cas,
+    solvent_bin,
+    why_unknown,
+)
+from reactivity.formats.table import Table
+from reactivity.regulation.factors import Factor, FactorTable
+from reactivity.regulation.formulation import ingredient_type
+
+UNLISTED_FACTOR = 18.50  # [g O3/g]
+ZERO_SOURCES = {"solid": "coating solid", "inorganic": "inorganic"}
+
+
+@dataclass(frozen=True)
+class Ingredient:
+    name: str  # as the user gave it
+    cas: str
+    compound: str  # the catalogue's id, where there is one
+    type: str  # solid, inorganic, or empty
+    table_value: float | None  # [g O3/g] before any rounding; None if no table applies
+    source: str
+    note: str = ""
+    flagged: bool = False  # the note also deserves a warning
+
+
+def read_ingredient(
+    table: Table, row: int, factors: FactorTable, allow_unlisted: bool
+) -> Ingredient:
+    kind, binned = ingredient_type(table, row), solvent_bin(table, row)
+    name, cas = name_and_cas(table, row)
+    formula = table.text(row, "formula")
+    try:
+        if binned:
+            return _binned(Identity(name, cas, (binned,)), kind, factors)
+        identity = identity_of(name, cas)
+        return _inert(identity, kind) or _volatile(identity, formula, factors, allow_unlisted)
+    except InputError as error:
+        raise table.error(row, str(error)) from None
+
+
+def _ingredient(identity: Identity, value: float | None, source: str, note: str = "") -> Ingredient:
+    ids = "+".join(sorted(entry.id for entry in identity.entries))
+    cas = identity.cas or (identity.entries[0].cas if len(identity.entries) == 1 else "")
+    name = identity.name or "/".join(entry.name for entry in identity.entries) or cas
+    note = f"{note} {identity.note}".strip()
+    return Ingredient(name, cas, ids, "", value, source, note, flagged=bool(note))
+
+
+def _binned(identity: Identity, kind: str, factors: FactorTable) -> Ingredient:
+    (solvent,) = identity.entries
+    if kind:
+        raise InputError(f"a hydrocarbon solvent is not {kind}. Remove its type or its bin.")
+    for entry in (*catalogue().matches(identity.name), *catalogue().matches(identity.cas)):
+        if entry.kind == "compound" and factors.of_entry(entry):
+            raise InputError(f"{entry.name} has a factor of its own. Remove its bin, or its name.")
+    factor = factors.of_entry(solvent)
+    if not factor:
+        raise InputError(
+            f"the table of factors has no value for {solvent.name}. Give a table that has"
+            " (--factors), or list the solvent's compounds."
+        )
+    return _ingredient(identity, factor.value, f"{factor.source}, {solvent.name}")
+
+
+def _inert(identity: Identity, marked: str) -> Ingredient | None:
+    """The ingredient with a factor of zero, if it is a solid or has no organic carbon."""
+    by_name, by_cas = (_inerts().get(key) for key in (name_key(identity.name), identity.cas))
+    known = by_name or by_cas
+    other_cas = by_name and identity.cas and by_name is not by_cas
+    if known and (identity.entries or (other_cas and (by_cas or not marked))):
+        raise InputError(
+            f"the name {identity.name!r} and the CAS number {identity.cas} disagree."
+            " Correct one of them, or leave it out."
+        )
+    organic = [entry for entry in identity.entries if entry.carbons != 0]
+    if marked == "inorganic" and organic:
+        raise InputError(f"{organic[0].name} has carbon, so it is not inorganic. Remove its type.")
+    kind = marked or (known["type"] if known else "")
+    if identity.entries and not organic:
+        kind = kind or "inorganic"
+    if not kind:
+        return None
+    note = "A listed compound, counted as zero because it is marked as a solid." if organic else ""
+    if by_cas and identity.name and not by_name and not marked:
+        note = f"Known by its CAS number only, as {by_cas['names'].split(SEPARATOR)[0]}."
+    return replace(_ingredient(identity, None, ZERO_SOURCES[kind], note), type=kind)
+
+
+def _volatile(
+    identity: Identity, formula: str, factors: FactorTable, allow_unlisted: bool
+) -> Ingredient:
+    entries = identity.entries
+    if factor := factors.listed(identity):
+        found = _ingredient(identity, factor.value, factor.source)
+        return replace(found, compound=found.compound or factor.id or factor.name)
+    if len(entries) > 1 and (len({e.formula for e in entries}) > 1 or not entries[0].formula):
+        raise InputError(f"{identity.label!r} is not a mixture of isomers. Give each part a row.")
+    if entries and entries[0].id.startswith("HCBIN"):
+        return _binned(identity, "", factors)
+    isomers = [factors.of_entry(entry) for entry in entries]
+    if entries and all(isomers):
+        return _highest(identity, isomers, "A mixture of listed isomers")
+    # A result file that lacks a published compound just did not compute it.
+    not_computed = factors.computed and any(e.published_mir is not None for e in entries)
+    formula = (entries[0].formula if entries else "") or formula
+    isomers = [] if not_computed else [factors.of_entry(entry) for entry in _isomers(formula)]
+    if any(isomers) and (entries or allow_unlisted):
+        return _highest(identity, isomers, f"Unlisted, with listed isomers ({formula})")
+    if not allow_unlisted:
+        reason = f"{identity.label!r} is not in the table of factors."
+        raise InputError(
+            f"{reason if entries else why_unknown(identity)} Mark a resin or pigment as 'solid' in"
+            " a 'type' column, give a hydrocarbon solvent its 'bin', or count an unlisted compound"
+            " with --allow-unlisted."
+        )
+    note = f"UNLISTED: takes {UNLISTED_FACTOR:.2f}."
+    if not formula:
+        note += " A 'formula' column would show whether it has listed isomers."
+    return _ingredient(identity, UNLISTED_FACTOR, "unlisted compound", note)
+
+
+def _highest(identity: Identity, isomers: list[Factor | None], case: str) -> Ingredient:
+    top = max(filter(None, isomers), key=lambda factor: factor.value)
+    note = f"{case}: takes the highest value, that of {top.name}."
+    return _ingredient(identity, top.value, f"isomer rule; {top.source}", note)
+
+
+def _isomers(formula: str) -> list[Entry]:
+    if not re.fullmatch(r"([A-Z][a-z]?\d{0,3})+", formula):
+        return []
+    return _by_atoms().get(_atoms(formula), [])
+
+
+def _atoms(formula: str) -> frozenset[tuple[str, int]]:
+    counts: Counter[str] = Counter()
+    for element, count in re.findall(r"([A-Z][a-z]?)(\d*)", formula):
+        counts[element] += int(count or 1)
+    return frozenset(counts.items())
+
+
+@cache
+def _by_atoms() -> dict[frozenset[tuple[str, int]], list[Entry]]:
+    groups: dict[frozenset[tuple[str, int]], list[Entry]] = {}
+    for entry in catalogue().entries.values():
+        groups.setdefault(_atoms(entry.formula), []).append(entry)
+    return groups
+
+
+@cache
+def _inerts() -> dict[str, dict[str, str]]:
+    """The known inert ingredients, by the key of each name and by CAS number."""
+    return {
+        key: row
+        for row in shipped_rows("scales", "inert_ingredients.csv")
+        for key in (*map(name_key, row["names"].split(SEPARATOR)), *row["cas"].split(SEPARATOR))
+    }

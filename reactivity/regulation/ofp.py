@@ -1,0 +1,284 @@
+"""Ozone formation potential: each compound's mass times its reactivity."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+import pandas as pd
+
+from reactivity.chemistry.names import name_key
+from reactivity.errors import InputError, suggestion, warn
+from reactivity.files import PathLike
+from reactivity.formats.compound_columns import Identity, why_unknown
+from reactivity.regulation import factors as tables
+from reactivity.regulation.amounts import Amounts, Floats, Readings, read_amounts
+from reactivity.regulation.species import Species, match_species
+from reactivity.regulation.units import KNOWN, Unit, conversion, is_rate, parse_unit, ug_m3_per_ppb
+
+SCALES = ("published", "base", "MIR", "MOIR", "EBIR")
+TEMPERATURES = (200, 350)  # [K]
+PRESSURES = (30, 120)  # [kPa]
+NAMES_SHOWN = 20  # in a warning; and so many unknown names get suggestions
+UG_M3 = Unit("ug/m3", "ug/m3", 1.0)
+
+
+@dataclass(frozen=True)
+class OfpResult:
+    """Amounts are in `unit`, and potentials in `unit` of ozone."""
+
+    compounds: pd.DataFrame  # ranked, with those that were not counted last
+    samples: pd.DataFrame  # a row for each time, site or source
+    total: float
+    unit: str
+    factor_table: str  # which factors were used
+    method: str  # how amounts were converted and combined
+
+
+def ozone_formation_potential(
+    source: PathLike | pd.DataFrame,
+    *,
+    unit: str | None = None,
+    scale: Literal["published", "base", "MIR", "MOIR", "EBIR"] | None = None,
+    metric: Literal["peak", "max8h"] = "peak",
+    factors: PathLike | None = None,
+    temperature: float = 298.15,
+    pressure: float = 101.325,
+) -> OfpResult:
+    """The ozone formation potential of an emission inventory or of measured concentrations.
+
+    source: a .csv, .tsv or .xlsx file or a DataFrame, long or with a column for each compound.
+    unit: of the amounts for which the table gives none, such as "ppb", "ug/m3" or "t/yr".
+    scale: the published 2010 MIR (the default), or one of the computed scales.
+    metric: the measure of ozone behind a computed scale.
+    factors: a table of factors, or an HDF5 result (whose MIR scale is the default).
+    temperature [K], pressure [kPa]: for converting mixing ratios to mass.
+    """
+    _check_range("temperature", temperature, TEMPERATURES, "K")
+    _check_range("pressure", pressure, PRESSURES, "kPa")
+    default = None if unit is None else parse_unit(unit)
+    if unit is not None and not default:
+        raise InputError(f"unknown unit {unit!r}. Use {KNOWN}.")
+    factor_table = _factor_table(scale, metric, factors)
+    amounts = read_amounts(source, default)
+    groups = _by_species(amounts, factor_table)
+    target = _common_unit(amounts, groups)
+    totals = _SampleTotals(len(amounts.labels))
+    rows = []
+    for species, parts in groups:
+        sizes = [_size(amounts, part, species, target, temperature, pressure) for part in parts]
+        rows.append(_compound_row(amounts, species, parts, sizes, target, totals))
+    compounds = _ranked(pd.DataFrame(rows))
+    _report(compounds, [species.identity for species, _ in groups])
+    return OfpResult(
+        compounds,
+        totals.frame(amounts.labels),
+        float(compounds["ofp"].sum()),
+        target.label,
+        factor_table.description,
+        _method(amounts, target, temperature, pressure),
+    )
+
+
+def _check_range(name: str, value: float, bounds: tuple[int, int], unit: str) -> None:
+    if not bounds[0] <= value <= bounds[1]:
+        raise InputError(f"the {name} is {value:g}. Give {bounds[0]} to {bounds[1]}, in {unit}.")
+
+
+def _factor_table(scale: str | None, metric: str, file: PathLike | None) -> tables.FactorTable:
+    for what, value, known in (("scale", scale, SCALES), ("metric", metric, tables.METRICS)):
+        if value is not None and value not in known:
+            raise InputError(f"unknown {what} {value!r}. {suggestion(value, known)}")
+    if file is not None and tables.is_result_file(file) and scale != "published":
+        return tables.read_factors(file, scale or "MIR", metric)
+    if file is not None and (scale or metric != "peak"):
+        raise InputError(f"{file} holds no such scale or metric to choose. Leave them out.")
+    if file is not None:
+        return tables.read_factors(file)
+    if scale not in (None, "published"):
+        return tables.shipped_factors(scale, metric)
+    if metric != "peak":
+        raise InputError("the published MIR is for peak ozone. Choose a computed scale (--scale).")
+    return tables.published_factors()
+
+
+def _by_species(
+    amounts: Amounts, factors: tables.FactorTable
+) -> list[tuple[Species, list[Readings]]]:
+    groups: dict[str, tuple[Species, list[Readings]]] = {}
+    for part in amounts.readings:
+        species = match_species(part.identity, factors)
+        key = species.compound or name_key(part.identity.label)
+        groups.setdefault(key, (species, []))[1].append(part)
+    if all(species.factor is None for species, _ in groups.values()):
+        first = amounts.readings[0].identity
+        reason = "" if first.entries else f" For one: {why_unknown(first)}"
+        raise InputError(f"{amounts.table.name}: no compound has a factor in this scale.{reason}")
+    return list(groups.values())
+
+
+def _common_unit(amounts: Amounts, groups: Sequence[tuple[Species, list[Readings]]]) -> Unit:
+    """ug/m3 for concentrations; for emissions, the first unit in the table."""
+    counted = [part for species, parts in groups if species.factor is not None for part in parts]
+    for part in counted:
+        if part.unit is None and np.any(np.nan_to_num(part.values)):
+            raise InputError(
+                f"{amounts.table.name}: no unit is given for {part.identity.label!r}. Put it in the"
+                f" heading or in a 'unit' column, or give it with --unit: {KNOWN}."
+            )
+    first = next((part.unit for part in counted if part.unit), None)
+    if first is None or all(np.isnan(part.values).all() for part in counted):
+        raise InputError(f"{amounts.table.name}: no amounts with a unit. Fill them in.")
+    return first if first.basis == "mass" else UG_M3
+
+
+def _size(
+    amounts: Amounts, part: Readings, species: Species, target: Unit, kelvin: float, kpa: float
+) -> float:
+    """How many of `target` are in one of the readings' unit; NaN if that cannot be known."""
+    unit = part.unit
+    if unit is None:
+        return 1.0 if species.factor is not None else np.nan  # only zeros are left to convert
+    if unit.basis.startswith("ppb") and target == UG_M3:
+        atoms = species.carbons if unit.basis == "ppbC" else 1
+        if not species.molecular_weight or not atoms or not unit.size:
+            return np.nan
+        return unit.size / atoms * ug_m3_per_ppb(species.molecular_weight, kelvin, kpa)
+    size = conversion(unit, target)
+    if size is None and species.factor is not None:
+        message = (
+            f"{unit.label} cannot be added to {target.label}. Use one kind of unit throughout."
+        )
+        raise amounts.table.error(int(part.rows[0]), message)
+    return size or np.nan
+
+
+class _SampleTotals:
+    """Each sample's potential, and how many compounds it rests on."""
+
+    def __init__(self, count: int) -> None:
+        self._sums = {name: np.zeros(count) for name in ("ofp", "ofp_at_detection_limits")}
+        self._counts = {name: np.zeros(count, int) for name in ("detected", "below_detection")}
+        self._absent = np.zeros(count, int)
+
+    def add(self, samples: np.ndarray, potentials: Floats, below: np.ndarray) -> None:
+        def summed(weights: np.ndarray) -> np.ndarray:
+            return np.bincount(samples, weights, len(self._absent))
+
+        self._sums["ofp"] += summed(potentials * ~below)
+        self._sums["ofp_at_detection_limits"] += summed(potentials)
+        detected, undetected = summed(~below) > 0, summed(below) > 0
+        self._counts["detected"] += detected
+        self._counts["below_detection"] += undetected & ~detected
+        self._absent += ~(detected | undetected)
+
+    def frame(self, labels: list[str]) -> pd.DataFrame:
+        frame = pd.DataFrame({"sample": labels, **self._sums, **self._counts})
+        frame.loc[frame["detected"] == 0, "ofp"] = np.nan
+        frame.loc[frame["detected"] + frame["below_detection"] == 0, list(self._sums)] = np.nan
+        return frame.assign(missing=self._absent)
+
+
+def _compound_row(
+    amounts: Amounts,
+    species: Species,
+    parts: list[Readings],
+    sizes: list[float],
+    target: Unit,
+    totals: _SampleTotals,
+) -> dict[str, Any]:
+    present = ~np.isnan(np.concatenate([part.values for part in parts]))
+    rows = np.concatenate([part.rows for part in parts])[present]
+    below = np.concatenate([part.below for part in parts])[present]
+    values = np.concatenate([p.values * size for p, size in zip(parts, sizes, strict=True)])[
+        present
+    ]
+    status = "counted"
+    if species.factor is None:
+        status = "no factor" if species.compound else "unmatched"
+    elif np.isnan(values).any():
+        status = "no molecular weight"
+    else:
+        _check_readings(amounts, species, rows, values, target)
+        totals.add(amounts.samples[rows], values * species.factor, below)
+        if below.all():
+            status = "below detection" if below.size else "missing"
+    if target.basis != "mass":
+        divisor = len(rows)
+    else:
+        divisor = len(np.unique(amounts.times[rows])) if is_rate(target) else min(len(rows), 1)
+    at_limits = values.sum() / divisor if divisor else np.nan
+    amount = np.nan if below.all() else (values * ~below).sum() / divisor
+    factor = np.nan if species.factor is None else species.factor
+    return {
+        "name": species.identity.label,
+        "compound": species.compound,
+        "cas": species.cas,
+        "status": status,
+        "amount": amount,
+        "factor": factor,
+        "ofp": amount * factor,
+        "ofp_at_detection_limits": at_limits * factor if at_limits or not below.all() else np.nan,
+        "detected": int((~below).sum()),
+        "below_detection": int(below.sum()),
+        "missing": int((~present).sum()),
+        "source": species.source,
+        "note": species.note,
+    }
+
+
+def _check_readings(
+    amounts: Amounts, species: Species, rows: np.ndarray, values: Floats, target: Unit
+) -> None:
+    name, table = species.identity.label, amounts.table
+    if (values < 0).any():
+        if target.basis == "mass":
+            raise table.error(int(rows[values.argmin()]), "the emission is negative. Correct it.")
+        warn("Slightly negative concentrations are kept as they were measured.")
+    samples = amounts.samples[rows]
+    repeated = np.bincount(samples)[samples] > 1
+    if target.basis != "mass" and repeated.any():
+        raise table.error(
+            int(rows[repeated][-1]),
+            f"{name!r} has two concentrations in one sample. Remove one, or tell the samples apart"
+            " in a column headed 'time', 'site' or 'sample'.",
+        )
+    if len(np.unique(rows)) < len(rows):
+        warn(f"{name!r} has more than one column; they are added.")
+
+
+def _ranked(compounds: pd.DataFrame) -> pd.DataFrame:
+    ranked = compounds.sort_values(["ofp", "name"], ascending=[False, True], ignore_index=True)
+    total = ranked["ofp"].sum()
+    share = 100 * ranked["ofp"] / total if total > 0 else np.nan
+    ranked.insert(ranked.columns.get_loc("ofp") + 1, "share_percent", share)
+    ranked.insert(0, "rank", ranked["ofp"].rank(method="min", ascending=False).astype("Int64"))
+    return ranked
+
+
+def _report(compounds: pd.DataFrame, identities: list[Identity]) -> None:
+    """Say why names are unmatched, and warn of everything that the total leaves out."""
+    unmatched = set(compounds.loc[compounds["status"] == "unmatched", "name"])
+    for identity in [one for one in identities if one.label in unmatched][:NAMES_SHOWN]:
+        reason = " ".join(why_unknown(identity).split())
+        compounds.loc[compounds["name"] == identity.label, "note"] = reason[0].upper() + reason[1:]
+    for status, names in compounds[compounds["status"] != "counted"].groupby("status")["name"]:
+        more = f" and {len(names) - NAMES_SHOWN} more" if len(names) > NAMES_SHOWN else ""
+        warn(f"Not in the total ({status}): {', '.join(map(repr, names[:NAMES_SHOWN]))}{more}.")
+    counted = compounds[compounds["status"] == "counted"]
+    if below := counted["below_detection"].sum():
+        warn(f"Readings below detection that count as zero: {below}. See ofp_at_detection_limits.")
+    if missing := counted["missing"].sum():
+        warn(f"Missing readings, which are left out: {missing}.")
+
+
+def _method(amounts: Amounts, target: Unit, temperature: float, pressure: float) -> str:
+    if target.basis != "mass":
+        combined = "Each amount is the mean of the compound's readings."
+    elif is_rate(target) and amounts.times.any():
+        combined = "Each amount is summed over sources and averaged over the times that have it."
+    else:
+        combined = "Each amount is the sum of the compound's readings."
+    if any(part.unit and part.unit.basis.startswith("ppb") for part in amounts.readings):
+        combined += f" Mixing ratios are converted at {temperature:g} K and {pressure:g} kPa."
+    return combined

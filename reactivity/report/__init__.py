@@ -1,0 +1,1 @@
+"""Charts, workbooks and reports. Import matplotlib only where a figure is drawn."""

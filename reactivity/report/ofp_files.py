@@ -1,0 +1,113 @@
+"""An ozone formation potential as a chart and as a workbook."""
+
+import warnings
+from typing import Any
+
+from reactivity.files import PathLike, replacing
+from reactivity.formats.workbook import Column, Sheet, notes_sheet, write_workbook
+from reactivity.regulation.ofp import OfpResult
+from reactivity.version import __version__
+
+BARS = 20
+TICKS = 6
+LABEL_LENGTH = 40
+COLOUR = "#2F6690"
+
+
+def write_ofp_chart(path: PathLike, result: OfpResult) -> None:
+    """The largest contributions, and below them each sample's total if there are several."""
+    from matplotlib import rc_context
+    from matplotlib.figure import Figure
+
+    counted = result.compounds.dropna(subset="ofp")
+    top = counted.loc[counted["ofp"].abs().nlargest(BARS).index.sort_values()]
+    heights = [1 + 0.25 * len(top), 2.6][: 1 + (len(result.samples) > 1)]
+    quantity = f"Ozone formation potential ({result.unit} of O3)"
+    # Without parse_math, a name with dollar signs in it stays text.
+    with rc_context({"text.parse_math": False, "font.size": 9}), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        figure = Figure(figsize=(8, sum(heights) + 0.8), layout="constrained")
+        axes = figure.subplots(len(heights), height_ratios=heights, squeeze=False)[:, 0]
+        bars = axes[0].barh(range(len(top)), top["ofp"], color=COLOUR)
+        axes[0].bar_label(bars, [_figure(value) for value in top["ofp"]], padding=3)
+        axes[0].set_yticks(range(len(top)), map(_short, top["name"]))
+        axes[0].invert_yaxis()
+        axes[0].margins(x=0.1, y=0.02)
+        axes[0].set_xlabel(quantity)
+        left_out = len(result.compounds) - len(counted)
+        axes[0].set_title(
+            f"Total {_figure(result.total)} {result.unit} of O3: {len(top)} of {len(counted)}"
+            f" compounds shown, {left_out} more not counted"
+        )
+        if len(axes) > 1:
+            _draw_samples(axes[1], result)
+        for panel in axes:
+            panel.spines[["top", "right"]].set_visible(False)
+        figure.supxlabel(result.factor_table, fontsize=7, wrap=True)
+        with replacing(path) as temporary:
+            figure.savefig(temporary, dpi=150)
+
+
+def _draw_samples(panel: Any, result: OfpResult) -> None:
+    samples = result.samples
+    if len(samples) <= BARS:
+        panel.bar(range(len(samples)), samples["ofp"], color=COLOUR)
+        ticks = range(len(samples))
+    else:
+        panel.plot(range(len(samples)), samples["ofp"], ".-", color=COLOUR, lw=0.6, ms=1.5)
+        ticks = range(0, len(samples), len(samples) // TICKS)
+    panel.set_xticks(ticks, map(_short, samples["sample"][ticks]), rotation=25, ha="right")
+    panel.set_ylabel(f"{result.unit} of O3")
+    panel.set_title("By sample, in the order of the file")
+
+
+def _figure(value: float) -> str:
+    return f"{value:,.0f}" if 100 <= abs(value) < 1e9 else f"{value:.3g}"
+
+
+def _short(label: str) -> str:
+    return label if len(label) <= LABEL_LENGTH else label[: LABEL_LENGTH - 1] + "…"
+
+
+def write_ofp_workbook(path: PathLike, result: OfpResult, input_name: str) -> None:
+    ozone = f"({result.unit} of O3)"
+    digits = "#,##0.000" if abs(result.total) >= 1 else "0.000E+00"
+    columns = {
+        "rank": Column("Rank", "0"),
+        "name": Column("Name"),
+        "sample": Column("Sample"),
+        "compound": Column("SAPRC name"),
+        "cas": Column("CAS"),
+        "status": Column("Status"),
+        "amount": Column(f"Amount ({result.unit})", digits),
+        "factor": Column("Factor (g O3/g)", "0.00##"),
+        "ofp": Column(f"OFP {ozone}", digits),
+        "share_percent": Column("Share (%)", "0.0"),
+        "ofp_at_detection_limits": Column(f"OFP at detection limits {ozone}", digits),
+        "detected": Column("Detected", "0"),
+        "below_detection": Column("Below detection", "0"),
+        "missing": Column("Missing", "0"),
+        "source": Column("Source"),
+        "note": Column("Note"),
+    }
+    sheets = [
+        Sheet(
+            name,
+            [columns[key] for key in table.columns],
+            table.astype(object).where(table.notna(), None).itertuples(index=False),
+            frozen_columns=frozen,
+        )
+        for name, table, frozen in (
+            ("Compounds", result.compounds, 2),
+            ("Samples", result.samples, 1),
+        )
+    ]
+    notes = [
+        ("Total", f"{result.total:.6g} {result.unit} of O3, from the compounds that are counted"),
+        ("Factors", result.factor_table),
+        ("Method", f"OFP is amount x factor. {result.method}"),
+        ("Below detection", "Counts as zero in OFP, and as any stated limit in the column beside."),
+        ("Input", input_name),
+        ("Program", f"reactivity {__version__}"),
+    ]
+    write_workbook(path, [*sheets, notes_sheet("Method", notes)])
