@@ -70,7 +70,9 @@ def ofp(
     if output and workbook:
         write_ofp_workbook(output, result, file.name)
     table = result.samples if by_sample else result.compounds
-    table = table.assign(unit=result.unit, factor_table=result.factor_table, method=result.method)
+    table = table.assign(
+        total=result.total, unit=result.unit, factor_table=result.factor_table, method=result.method
+    )
     emit(table, form, lambda: _readable(result, by_sample), None if workbook else output)
 
 

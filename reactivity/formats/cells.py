@@ -5,7 +5,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 from datetime import datetime
-from functools import cached_property
+from functools import cache, cached_property
 
 
 class Percent(float):
@@ -28,7 +28,7 @@ _QUANTITY = re.compile(r"([-+]?)([.,]?\d(?:[\d.,']| (?=\d{3}))*)(e[-+]?\d+)? ?(.
 _EITHER = re.compile(r" *-?[1-9]\d{0,2}[.,]\d{3} *")  # 1,234 or 1.234
 _FORMS = {
     ".": re.compile(r"(\d*|[1-9]\d{0,2}(?P<gap>[, '])\d{3}((?P=gap)\d{3})*)(\.\d*)?"),
-    ",": re.compile(r"(\d*|[1-9]\d{0,2}(?P<gap>[. '])\d{3}((?P=gap)\d{3})*)(,\d+)?"),
+    ",": re.compile(r"(\d*|[1-9]\d{0,2}(?P<gap>[. '])\d{3}((?P=gap)\d{3})*)(,\d*)?"),
 }
 # A cell that can be read only with this decimal mark (M), G being the other one.
 _PROOF = (
@@ -46,26 +46,30 @@ def cell_text(cell: Cell) -> str:
     return f"{cell:.15g}" + ("%" if isinstance(cell, Percent) else "")
 
 
+def label_key(label: str) -> str:
+    """What the spellings of a product's or a sample's name share."""
+    return unicodedata.normalize("NFKC", label).casefold().rstrip(".")
+
+
 class NumberReader:
     """Reads numbers under the decimal mark that the table as a whole shows."""
 
     def __init__(self, all_text: Callable[[], str], semicolons: bool = False) -> None:
         self._all_text = all_text  # every text cell, one a line
         self._semicolons = semicolons  # the separator of countries with a decimal comma
+        self._plain_text = cache(self._read_plain)  # readings repeat
 
     def plain(self, cells: list[Cell]) -> list[float | None]:
         """Quickly, the cells that are plainly numbers. None stands for any other."""
-        if self._decimal_mark == ",":
-            cells = [_swapped(cell) if type(cell) is str else cell for cell in cells]
-        elif not self._decimal_mark:
-            cells = ["" if type(c) is str and _EITHER.fullmatch(c) else c for c in cells]
-        is_plain = _PLAIN.fullmatch
-        return [
-            (float(cell) if is_plain(cell) else None)
-            if type(cell) is str
-            else (cell if type(cell) is float else None)
-            for cell in cells
-        ]
+        read = self._plain_text
+        return [read(c) if type(c) is str else c if type(c) is float else None for c in cells]
+
+    def _read_plain(self, text: str) -> float | None:
+        mark = self._decimal_mark
+        if (mark == "," and "." in text) or (not mark and _EITHER.fullmatch(text)):
+            return None
+        text = text.replace(",", ".") if mark == "," else text
+        return float(text) if _PLAIN.fullmatch(text) else None
 
     def quantity(self, cell: Cell) -> tuple[float, str]:
         """A number and the unit typed after it. A ValueError says what is wrong."""
@@ -112,13 +116,9 @@ class NumberReader:
         }
         return [mark for mark, proof in proofs.items() if mark in text and re.search(proof, text)]
 
-    @property
+    @cached_property
     def _decimal_mark(self) -> str:
         """Empty if the table shows both marks, or may have either."""
         if self._proven:
             return self._proven[0] if len(self._proven) == 1 else ""
         return "" if self._semicolons else "."
-
-
-def _swapped(text: str) -> str:
-    return "" if "." in text else text.replace(",", ".")

@@ -18,14 +18,17 @@ COMPOUND_FIELDS = {
         "(ingredient|compound|chemical|substance|component|analyte|pollutant)s?( s)?|species",
         "(volatile )?organic compounds?|(raw )?materials?|names?|saprc name|parameter name",
         "voc|solvent|constituent|description|parameter",
+        "(ingredient|chemical|material|component) (description|identity)"
+        "|(inci|common|ingredient chemical) name",
     ],
-    "cas": ["cas ?(registry )?(no|nr|num|number|rn|id)?"],
+    "cas": ["cas ?(registry )?(no|nr|num|number|rn|id)?", "cas (reg|no|nr|number) .*"],
 }
 
 _MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec"
 _DATE = re.compile(r"(\d+|[a-z]{3})[-/. ](\d+|[a-z]{3}),?[-/. ](\d+)(?:[ t]0?0:00(?::00)?)?")
 _PREFIX = r"(?:[omp]|ortho|meta|para|cis|trans|n|i|iso|\d)"
 _AND = r"\s*(?:[/+&]|\band\b)\s*"
+_SEVERAL = re.compile(rf"{_AND}|\b[omp], ?[omp]\b|\bmp\b|s\)?$", re.IGNORECASE)
 _SHARED_STEM = re.compile(
     rf"\(?({_PREFIX}(?:-?(?:{_AND}|(?<!\d),\s*){_PREFIX})+)\)?[-_ ]+(.+?)", re.IGNORECASE
 )
@@ -72,7 +75,8 @@ def identity_of(name: str, cas: str = "") -> Identity:
                 f"the name {name!r} and the CAS number disagree: {cas} {owner}."
                 " Correct one of them, or leave it out."
             )
-        named = named if mixed else common or named
+        if common and not (mixed and _SEVERAL.search(name)):  # propanol, 67-63-0 is one isomer
+            named = common
     elif numbered:
         mixed = bool(catalogue().isomers_named(cas))
     entries = named or numbered
@@ -127,6 +131,8 @@ def _named(name: str) -> tuple[list[Entry], bool]:
         outer, inner = map(catalogue().matches, twice.groups())
         if len(common := [entry for entry in outer if entry in inner]) == 1:
             return common, False
+    if inverted := re.fullmatch(r"([^,]+), (.+-)", name):  # benzene, 1,2,4-trimethyl-
+        return _named(inverted[2] + inverted[1])
     spellings = [re.split(_AND, name)]
     if shared := _SHARED_STEM.fullmatch(name):
         prefixes = re.split(rf"{_AND}|,", shared[1])

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
 from reactivity.errors import QUOTE_LENGTH, InputError, Place
 from reactivity.formats.cells import Cell, NumberReader, Uncomputed, cell_text
@@ -79,7 +80,7 @@ class Table:
     @cached_property
     def numbers(self) -> NumberReader:
         def all_text() -> str:
-            return "\n".join([cell for row in self.rows for cell in row if type(cell) is str])
+            return "\n".join(c for c in set(chain.from_iterable(self.rows)) if type(c) is str)
 
         return NumberReader(all_text, semicolons=self.separator == ";")
 

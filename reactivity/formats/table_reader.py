@@ -60,7 +60,8 @@ class _Grid:
 
 def simplified(heading: str) -> str:
     """Lower-case words between single spaces: "Wt. %" is "wt percent", "µg/m³" is "ug m3"."""
-    text = unicodedata.normalize("NFKC", heading[:QUOTE_LENGTH]).lower().replace("μ", "u")
+    text = unicodedata.normalize("NFKC", heading[:QUOTE_LENGTH])
+    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text).lower().replace("μ", "u")  # WeightPercent
     return " ".join(re.findall(r"[^\W_]+", text.replace("%", " percent ")))
 
 
@@ -196,7 +197,27 @@ def _table(grid: _Grid, header: tuple[int, list[str]], fields: Fields) -> Table:
                 table.headings[column] += f" ({unit.strip('()[]')})"
     if not table.rows:
         raise Place(grid.name, line).error("there are no rows below the header. Add them.")
+    if _ends_in_bare_total(table):
+        warn(f"{table.place(-1)}: the row is the sum of those above it, and is left out.")
+        del table.rows[-1], table.lines[-1]
     return table
+
+
+def _ends_in_bare_total(table: Table) -> bool:
+    """Whether the last row of a list of compounds has no words, and a number that sums a column."""
+    if len(table) < 3 or not table.fields.keys() & {"compound", "cas"}:
+        return False
+    if table.text(-1, "compound") or table.text(-1, "cas"):
+        return False
+    filled = [column for column, cell in enumerate(table.rows[-1]) if cell_text(cell)]
+    with suppress(ValueError):
+        for column in filled:
+            cells = (cell for cell in table.cells(column) if cell_text(cell))
+            *parts, total = (table.numbers.quantity(cell)[0] for cell in cells)
+            if not math.isclose(sum(parts), total, rel_tol=1e-4):
+                return False
+        return True
+    return False
 
 
 def _fill(table: Table, records: Iterable[Record]) -> None:
@@ -244,7 +265,7 @@ def _holds_data(table: Table, label_columns: list[int]) -> bool:
 
 def _check_length(table: Table, cells: list[Cell]) -> None:
     """In a text file, cells past the last heading mean that a separator cut a value."""
-    last = max(column for column, heading in enumerate(table.headings) if heading)
+    last = next(column for column in reversed(range(len(table.headings))) if table.headings[column])
     if not table.separator or len(cells) <= last + 1:
         return
     texts = [cell_text(cell) for cell in cells]

@@ -2,6 +2,7 @@
 
 import math
 import numbers
+import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -14,6 +15,9 @@ from reactivity.files import PathLike, replacing
 
 MAX_ROWS = 1_048_575  # below the header
 NARROWEST, WIDEST = 11, 60  # [characters]; longer text wraps
+PADDING = 4  # [characters]
+LINE_HEIGHT = 15  # [points]
+MAX_LINES = 27  # the tallest row that Excel allows
 MEASURED_ROWS = 2000  # that set a column's width
 
 
@@ -62,22 +66,29 @@ def _add_sheet(book: Any, sheet: Sheet) -> None:
         raise InputError(f"the sheet {sheet.name!r} has too many rows for a workbook. Write .csv.")
     page = book.add_worksheet(sheet.name)
     heading = {"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#DDE5EE", "bottom": 1}
+    lines: dict[int, int] = {}  # of the rows that wrap; LibreOffice would not make room for them
     for position, column in enumerate(sheet.columns):
         cells = [row[position] for row in rows]
         width = _width(column, cells)
+        side = {"align": "right" if column.digits else "left", "indent": 1}
         style = {"num_format": column.digits or "@", "valign": "top", "text_wrap": width == WIDEST}
         if any(isinstance(cell, Formula) for cell in cells):
             style["num_format"] = column.digits or "General"  # a formula formatted as text is dead
         if column.editable:
             style |= {"bg_color": "#FFF8DC", "font_color": "#0000C0"}
         page.set_column(position, position, width)
-        page.write_string(0, position, column.heading, book.add_format(heading))
-        cell_format = book.add_format(style)
+        page.write_string(0, position, column.heading, book.add_format(heading | side))
+        cell_format = book.add_format(style | side)
         for number, cell in enumerate(cells, 1):
             _write(page, number, position, cell, cell_format)
+            if width == WIDEST and isinstance(cell, str) and len(cell) > WIDEST - PADDING:
+                needed = len(textwrap.wrap(cell[: MAX_LINES * WIDEST], WIDEST - PADDING))
+                lines[number] = max(needed, lines.get(number, 1))
+    for number, count in lines.items():
+        page.set_row(number, LINE_HEIGHT * min(count, MAX_LINES))
     page.freeze_panes(1, sheet.frozen_columns)
     if sheet.filters:
-        page.set_row(0, 48)
+        page.set_row(0, 3 * LINE_HEIGHT)
         page.autofilter(0, 0, len(rows), len(sheet.columns) - 1)
     page.set_landscape()
     page.fit_to_pages(1, 0)
@@ -86,9 +97,9 @@ def _add_sheet(book: Any, sheet: Sheet) -> None:
 
 def _width(column: Column, cells: list[Any]) -> int:
     shown = (cell.value if isinstance(cell, Formula) else cell for cell in cells[:MEASURED_ROWS])
-    lengths = [len(cell) + 2 for cell in shown if isinstance(cell, str)]
-    lengths += [len(word) + 4 for word in column.heading.split()]  # room for the filter's button
-    return min(WIDEST, max(NARROWEST, len(column.heading) // 2, *lengths))
+    lengths = [len(cell) + PADDING for cell in shown if isinstance(cell, str)]
+    lengths += [len(word) + PADDING for word in column.heading.split()]
+    return min(WIDEST, max(NARROWEST, len(column.heading) // 2 + PADDING, *lengths))
 
 
 def _write(page: Any, row: int, column: int, cell: Any, style: Any) -> None:

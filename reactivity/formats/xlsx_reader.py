@@ -10,10 +10,12 @@ import posixpath
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import datetime, timedelta
-from xml.etree.ElementTree import Element, ParseError, fromstring, iterparse
+from functools import cache, lru_cache, partial
+from typing import IO
+from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser, fromstring
 
 from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
 from openpyxl.utils import column_index_from_string
@@ -58,52 +60,67 @@ class WorkbookReader:
     def records(self, sheet: str) -> Iterator[Record]:
         number = count = 0
         hidden = []
+        has_placeholders = cache(partial(self._has_placeholders, sheet))
         with self._explaining_damage(), self._archive.open(self.sheets[sheet]) as part:
-            # Programs that write formulas without calculating them store 0 for every one.
-            placeholders = self._never_calculated and not self._has_results(sheet)
-            for _, row in iterparse(part):
-                if not row.tag.endswith("}row"):
-                    continue
+            for row in _rows(part):
                 number = int(row.get("r", number + 1))
-                cells = self._cells(row, placeholders)
+                cells = self._cells(row, has_placeholders)
                 count += len(cells) + 1
                 if count > MAX_CELLS:
                     raise InputError(f"{self._file}: {TOO_MANY_CELLS}")
                 if cells and _is_set(row, "hidden"):
                     hidden.append(number)
-                row.clear()
                 if cells:
                     yield number, cells
         if hidden:
             warn(f"{self._file}: {len(hidden)} hidden rows are read too, from row {hidden[0]}.")
 
-    def _has_results(self, sheet: str) -> bool:
-        result = rb"(?:</f>|<f [^<>]*/>)<v>(?!0?</v>)"
-        return bool(re.search(result, self._archive.read(self.sheets[sheet])))
+    def _has_placeholders(self, sheet: str) -> bool:
+        """Programs that write formulas without calculating them store 0 for every one."""
+        result = rb"<(?:/f>|f [^<>]*/>)<v>(?!0?</v>)"
+        return self._never_calculated and not re.search(
+            result, self._archive.read(self.sheets[sheet])
+        )
 
-    def _cells(self, row: Element, placeholders: bool) -> list[Cell]:
-        space = row.tag.removesuffix("row")
-        value_tag, formula_tag = space + "v", space + "f"
+    def _cells(self, row: Element, has_placeholders: Callable[[], bool]) -> list[Cell]:
+        value_tag = row.tag.removesuffix("row") + "v"
+        digits = row.get("r", "")
         cells: list[Cell] = []
         column = 0
         for element in row:
-            reference = element.get("r", "").rstrip("0123456789")
-            column = column_index_from_string(reference) if reference else column + 1
-            kind, stored = element.get("t", "n"), element.findtext(value_tag)
-            formula = element.find(formula_tag) if placeholders or not stored else None
+            attribute = element.attrib.get
+            reference = attribute("r", "").removesuffix(digits)
+            column = _column_number(reference) if reference else column + 1
+            stored = element.findtext(value_tag)
             cell: Cell
-            if formula is not None and (kind != "str" or stored is None):
-                cell = Uncomputed(f"={formula.text or ''}")
-            elif kind == "inlineStr":
-                cell = "".join(map(_string, element.iterfind("{*}is")))
+            if stored and len(element) == 1:  # the usual cell, with no formula
+                cell = self._value(stored, attribute("t", "n"), attribute("s", "0"))
             else:
-                cell = self._value(stored, kind, element.get("s", "0")) if stored else ""
-            if cell != "":
+                cell = self._other(element, stored, has_placeholders)
+            if len(cells) + 1 != column:
                 if len(cells) >= column:
                     raise ValueError("cells out of order")
+                if cell == "":
+                    continue
                 cells += [""] * (column - 1 - len(cells))
-                cells.append(cell)
+            cells.append(cell)
+        while cells and cells[-1] == "":
+            cells.pop()
         return cells
+
+    def _other(
+        self, element: Element, stored: str | None, has_placeholders: Callable[[], bool]
+    ) -> Cell:
+        """A formula, an inline string or an empty cell."""
+        kind = element.get("t", "n")
+        formula = element.find("{*}f") if len(element) else None
+        if formula is not None:
+            empty = stored is None or (not stored and kind != "str")
+            if empty or (kind != "str" and has_placeholders()):
+                return Uncomputed(f"={formula.text or ''}")
+        if kind == "inlineStr":
+            return "".join(map(_string, element.iterfind("{*}is")))
+        return self._value(stored, kind, element.get("s", "0")) if stored else ""
 
     def _value(self, stored: str, kind: str, style: str) -> Cell:
         if kind == "n":
@@ -130,6 +147,25 @@ class WorkbookReader:
             raise InputError(
                 f"{self._file}: damaged, or not an xlsx workbook. Save it again as .xlsx or .csv."
             ) from None
+
+
+def _rows(part: IO[bytes]) -> Iterator[Element]:
+    """A sheet's rows, a few at a time. `iterparse` would spend as long again on cell events."""
+    builder = TreeBuilder()
+    holder = builder.start("holder", {})
+    parser = XMLParser(target=builder)
+    while chunk := part.read(1 << 16):
+        parser.feed(chunk)
+        for data in holder.iterfind("*/{*}sheetData"):
+            yield from data[:-1]  # the last may be incomplete
+            del data[:-1]
+    parser.close()
+    yield from holder.iterfind("*/{*}sheetData/*")
+
+
+@lru_cache(maxsize=1 << 14)
+def _column_number(reference: str) -> int:
+    return int(column_index_from_string(reference.rstrip("0123456789")))
 
 
 def _part_name(link: Element) -> str:

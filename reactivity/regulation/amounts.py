@@ -1,7 +1,9 @@
 """Read emissions or concentrations, from a long table or from one with a column per compound."""
 
+import gc
 import re
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -9,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reactivity.errors import InputError, warn
-from reactivity.formats.cells import Cell, cell_text
+from reactivity.formats.cells import Cell, cell_text, label_key
 from reactivity.formats.compound_columns import COMPOUND_FIELDS, Identity, identify, identity_of
 from reactivity.formats.table import Table
 from reactivity.formats.table_reader import (
@@ -22,6 +24,7 @@ from reactivity.formats.table_reader import (
 from reactivity.regulation.units import KNOWN, Unit, parse_unit, split_unit
 
 MAX_BYTES = 100_000_000
+LARGEST = 1e30  # of any amount, in its own unit
 NOISE = 1.0  # a concentration may lie less than this far below zero, in its own unit
 
 _TIME = (
@@ -32,6 +35,7 @@ _PLACE = (
     r"(sample|site|station|location|city|region|county|source|sector|category|facility|process)"
 )
 _LABEL = re.compile(rf"{_TIME}|{_PLACE}( id| name| no| code)?")
+_DATE = re.compile(r"\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2\d{4}")
 _FIELDS = {
     "unit": ["(.* )?units?( of measure)?|uom"],  # first, for "emission unit" is no amount
     **COMPOUND_FIELDS,
@@ -44,6 +48,8 @@ _FIELDS = {
     ],
 }
 _BELOW = re.compile(r"<? ?(n ?d|b?m?dl|b?lo[dq]|bql|bd|rl|not detected|non ?detect|below .*)")
+_QUALIFIER = re.compile(r"((lab|result|data) )?(qualifier|qual|flag)s?( code)?")
+_UNDETECTED = re.compile(r"uj?|(nd|md)( .*)?")  # as laboratories and EPA's AQS write it
 _MISSING = re.compile(r"|n ?a|nan|nm|null|none|missing|no data")
 _FILL_VALUES = (-99, -99.9, -99.99, -999, -999.9, -999.99, -9999, -9999.9, -99999)
 
@@ -70,6 +76,19 @@ class Amounts:
     labels: list[str]  # for each sample
 
 
+@contextmanager
+def _no_garbage_collection() -> Iterator[None]:
+    """Rescanning a million new rows for cycles would double the time to read them."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
+@_no_garbage_collection()
 def read_amounts(source: TableSource, default_unit: Unit | None) -> Amounts:
     try:
         table = read_table(
@@ -78,19 +97,34 @@ def read_amounts(source: TableSource, default_unit: Unit | None) -> Amounts:
     except NoHeader as error:
         raise InputError(f"{error}\nOr head each column with the name of its compound.") from None
     long = "amount" in table.fields and ("compound" in table.fields or "cas" in table.fields)
+    timed = [column for column in range(len(table.headings)) if _holds_times(table, column, long)]
     labelled = [
         column
         for column, heading in enumerate(table.headings)
-        if _LABEL.fullmatch(simplified(heading)) or (column == 0 and not long and not heading)
+        if column in timed or _LABEL.fullmatch(simplified(heading)) or not (column or heading)
     ]
+    if long and not table.headings[0] and 0 not in timed:
+        labelled.remove(0)  # the row numbers that R and pandas write
     table = _without_summaries(table, range(len(table.headings)) if long else labelled)
     readings = _long(table, default_unit) if long else _wide(table, labelled, default_unit)
-    timed = [c for c in labelled if re.fullmatch(f"{_TIME}|", simplified(table.headings[c]))]
-    times, _ = _numbered(table, timed)
     samples, labels = _numbered(table, labelled)
-    if not long and not labelled:
-        samples, labels = np.arange(len(table)), [f"row {line}" for line in table.lines]
+    times = samples if timed == labelled else _numbered(table, timed)[0]
+    if not long:  # a row is a sample, even in the hour that repeats when clocks go back
+        if labelled and len(labels) < len(table):
+            twice = labels[int(np.bincount(samples).argmax())]
+            warn(f"{table.name}: rows share a label, such as {twice!r}. Every row is counted.")
+        labels = [labels[i] for i in samples] if labelled else [f"row {n}" for n in table.lines]
+        samples = np.arange(len(table))
     return Amounts(table, readings, samples, times, labels)
+
+
+def _holds_times(table: Table, column: int, long: bool) -> bool:
+    """By its heading, or under any other heading by the date in its first cell."""
+    heading = table.headings[column]
+    if re.fullmatch(_TIME, simplified(heading)):
+        return True
+    taken = column in table.fields.values() if long else _column_identity(heading)[0].entries
+    return not taken and bool(_DATE.match(cell_text(table.rows[0][column])))
 
 
 def _without_summaries(table: Table, columns: Iterable[int]) -> Table:
@@ -132,8 +166,9 @@ def _numbered(table: Table, columns: list[int]) -> tuple[NDArray[np.intp], list[
     if not columns:
         return np.zeros(len(table), np.intp), ["all"]
     codes, combinations = _factorize(zip(*map(table.cells, columns), strict=True))
-    merged, labels = _factorize(", ".join(map(cell_text, cells)) for cells in combinations)
-    return merged[codes], labels
+    texts = [", ".join(map(cell_text, cells)) for cells in combinations]
+    merged, _ = _factorize(map(label_key, texts))
+    return merged[codes], [texts[first] for first in np.unique(merged, return_index=True)[1]]
 
 
 def _factorize(items: Iterable[Hashable]) -> tuple[NDArray[np.intp], list]:
@@ -156,7 +191,11 @@ def _long(table: Table, default: Unit | None) -> list[Readings]:
             f"{table.name}: {table.headings[column]!r} has an unknown unit. Use {KNOWN}."
         )
     values, below, typed = _values(table, column)
-    keys = zip(table.cells("compound"), table.cells("cas"), table.cells("unit"), typed, strict=True)
+    flagged = _flagged_undetected(table)
+    values[flagged & np.isnan(values)] = 0  # no limit is stated
+    below |= flagged
+    stating = [table.cells(field) for field in ("compound", "cas", "unit") if field in table.fields]
+    keys = zip(*stating, typed, strict=True)
     readings = []
     for rows in _groups(_factorize(keys)[0]):
         row = int(rows[0])
@@ -165,6 +204,24 @@ def _long(table: Table, default: Unit | None) -> list[Readings]:
         unit = _one_unit(stated, default, partial(table.error, row))
         readings.append(Readings(identity, unit, rows, values[rows], below[rows]))
     return readings
+
+
+def _flagged_undetected(table: Table) -> NDArray[np.bool_]:
+    """The rows whose qualifier, such as U, says that their value is a detection limit."""
+    flagged = np.zeros(len(table), bool)
+    for column, heading in enumerate(table.headings):
+        if _QUALIFIER.fullmatch(simplified(heading)):
+            codes, flags = _factorize(table.cells(column))
+            texts = [cell_text(flag) for flag in flags]
+            below = [_is_below(t) or bool(_UNDETECTED.fullmatch(simplified(t))) for t in texts]
+            flagged |= np.array(below)[codes]
+            if others := [t for t, known in zip(texts, below, strict=True) if t and not known]:
+                warn(f"Readings count as measured where {heading!r} is {', '.join(others[:10])}.")
+    return flagged
+
+
+def _is_below(text: str) -> bool:
+    return text == "<" or bool(_BELOW.fullmatch(simplified(text)))
 
 
 def _wide(table: Table, labelled: list[int], default: Unit | None) -> list[Readings]:
@@ -179,7 +236,7 @@ def _wide(table: Table, labelled: list[int], default: Unit | None) -> list[Readi
         try:
             values, below, typed = _values(table, column)
         except InputError:
-            if identity.entries:
+            if any(entry.carbons != 0 for entry in identity.entries):
                 raise
             values, below = np.full(len(table), np.nan), np.zeros(len(table), bool)
             typed = [None] * len(table)
@@ -232,15 +289,16 @@ def _values(table: Table, column: int) -> tuple[Floats, NDArray[np.bool_], list[
     values[fills] = np.nan
     if (wrong := np.flatnonzero(values <= -NOISE)).size:
         raise table.cell_error(int(wrong[0]), column, "is negative. Correct it, or leave it empty.")
+    if (wrong := np.flatnonzero(values > LARGEST)).size:
+        raise table.cell_error(int(wrong[0]), column, "is too large. Check the exponent.")
     return values, below, units
 
 
 def _reading(table: Table, row: int, column: int) -> tuple[float, bool, Unit | None]:
     text = table.text(row, column)
-    words = simplified(text)
-    if _BELOW.fullmatch(words) or text == "<":
+    if _is_below(text):
         return 0.0, True, None
-    if _MISSING.fullmatch(words):
+    if _MISSING.fullmatch(simplified(text)):
         return np.nan, False, None
     limit = re.fullmatch(r"(?:ND ?)?\(?(?:<=?|≤) ?(.+?)\)?", text)
     try:

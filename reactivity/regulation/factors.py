@@ -72,7 +72,8 @@ class FactorTable:
             keys += _keys(identity.name.upper(), "", "")
         hits = [self._index[key] for key in keys if key in self._index]
         if identity.entries:  # a row of another catalogue entry is another compound
-            hits = [own for rows in hits if (own := {row for row in rows if not row.id})]
+            known = catalogue().entries
+            hits = [own for rows in hits if (own := {row for row in rows if row.id not in known})]
         if hits and not set.intersection(*hits):
             raise InputError(
                 f"{identity.name!r} and {identity.cas} are different rows of the table of factors."

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from reactivity.errors import InputError, warn
+from reactivity.formats.cells import label_key
 from reactivity.formats.compound_columns import COMPOUND_FIELDS
 from reactivity.formats.table import Table
 from reactivity.formats.table_reader import TableSource, read_table, simplified
@@ -14,11 +15,12 @@ MAX_ROWS = 50_000
 ROUNDING_PERCENT = Decimal("0.05")  # each weight fraction is to thousandths
 
 _WEIGHT = r"(by )?(weight|wt|wgt|mass|w w|m m|w|gew|amount|content|conc|concentration|composition)"
-_IN_PRODUCT = r"( (in|of) (the )?(product|formula|formulation|total))?"
+_IN_PRODUCT = r"( (in|of) (the )?(product|formula|formulation|total|can))?"
 _FIELDS = {
     **COMPOUND_FIELDS,
     "weight": [
-        rf"({_WEIGHT} )*(in )?(percent|percentage|pct|perc)( {_WEIGHT}| percent)*{_IN_PRODUCT}",
+        rf"({_WEIGHT} )*(fraction |in )?(percent|percentage|(wt)?pct|perc)"
+        rf"( {_WEIGHT}| percent)*{_IN_PRODUCT}",
         rf"({_WEIGHT} )*(fraction|frac)( {_WEIGHT}| 0 1| g g)*{_IN_PRODUCT}",
         rf"{_WEIGHT}( w w)?|share|proportion",
     ],
@@ -86,7 +88,7 @@ def _products(table: Table, unnamed: str) -> dict[str, list[int]]:
     products: dict[str, list[int]] = {}
     current = ""
     for row, name in enumerate(names):
-        current = spellings.setdefault(name.casefold(), name) if name else current
+        current = spellings.setdefault(label_key(name), name) if name else current
         products.setdefault(current, []).append(row)
     return products
 
@@ -94,6 +96,8 @@ def _products(table: Table, unnamed: str) -> dict[str, list[int]]:
 def _percents(table: Table, product: str, rows: list[int]) -> dict[int, Decimal]:
     values, bare = {}, []
     for row in rows:
+        if not table.text(row, "compound") and not table.text(row, "cas"):
+            raise table.error(row, "no name or CAS number. Add one, or label a sum 'Total'.")
         value, unit = table.quantity(row, "weight")
         if not unit:
             bare.append(row)
@@ -105,7 +109,7 @@ def _percents(table: Table, product: str, rows: list[int]) -> dict[int, Decimal]
     if bare and _are_fractions(table, product, values, bare):
         values |= {row: values[row] * 100 for row in bare}
     total = sum(values.values())
-    if total > 100 + rounding_allowance(len(rows)):
+    if total > 100 + _rounding_allowance(len(rows)):
         raise InputError(
             f"{table.name}: the weights of {product!r} add up to {total:.6g}%, which is over 100%"
             " by more than rounding. Correct them; several products need a 'product' column."
@@ -115,8 +119,8 @@ def _percents(table: Table, product: str, rows: list[int]) -> dict[int, Decimal]
     return values
 
 
-def rounding_allowance(rows: int) -> Decimal:
-    """[%] by which rounded weights may miss 100."""
+def _rounding_allowance(rows: int) -> Decimal:
+    """[%] by which rounded weights may exceed 100."""
     return min(ROUNDING_PERCENT * max(rows, 2), Decimal(1))
 
 
@@ -135,6 +139,9 @@ def _are_fractions(table: Table, product: str, values: dict[int, Decimal], bare:
             )
         return False
     if "frac" in simplified(heading):
+        if large := [row for row in bare if values[row] > 1]:
+            remedy = "If these are percentages, head the column 'weight %'."
+            raise table.cell_error(large[0], "weight", f"is a fraction above 1. {remedy}")
         return True
     if fit_percent == fit_fraction or "(" in heading.replace("(w/w)", ""):
         raise InputError(

@@ -67,9 +67,10 @@ def _binned(identity: Identity, kind: str, factors: FactorTable) -> Ingredient:
             raise InputError(f"{entry.name} has a factor of its own. Remove its bin, or its name.")
     factor = factors.of_entry(solvent)
     if not factor:
+        why = " (the aromatic bins of 40 CFR 59 Table 2C are not shipped)" * solvent.aromatic
         raise InputError(
-            f"the table of factors has no value for {solvent.name}. Give a table that has"
-            " (--factors), or list the solvent's compounds."
+            f"the table of factors has no value for {solvent.name}{why}. Give a table that has"
+            " one (--factors), or list the solvent's compounds."
         )
     return _ingredient(identity, factor.value, f"{factor.source}, {solvent.name}")
 
@@ -104,7 +105,8 @@ def _volatile(
     entries = identity.entries
     if factor := factors.listed(identity):
         found = _ingredient(identity, factor.value, factor.source)
-        return replace(found, compound=found.compound or factor.id or factor.name)
+        note = f"{_listed_as(identity, factor)} {found.note}".strip()
+        return replace(found, compound=found.compound or factor.id or factor.name, note=note)
     if len(entries) > 1 and (len({e.formula for e in entries}) > 1 or not entries[0].formula):
         raise InputError(f"{identity.label!r} is not a mixture of isomers. Give each part a row.")
     if entries and entries[0].id.startswith("HCBIN"):
@@ -129,6 +131,17 @@ def _volatile(
     if not formula:
         note += " A 'formula' column would show whether it has listed isomers."
     return _ingredient(identity, UNLISTED_FACTOR, "unlisted compound", note)
+
+
+def _listed_as(identity: Identity, factor: Factor) -> str:
+    """For an auditor: which row of the table a synonym led to."""
+    if not identity.name or name_key(identity.name) == name_key(factor.name):
+        return ""
+    if factor.name in identity.note:
+        return ""
+    if any(entry.kind == "isomer group" for entry in identity.entries):
+        return f"Listed as {factor.name}, a group of isomers with a value of its own."
+    return f"Listed as {factor.name}."
 
 
 def _highest(identity: Identity, isomers: list[Factor | None], case: str) -> Ingredient:

@@ -13,7 +13,7 @@ from reactivity.files import PathLike
 from reactivity.formats.compound_columns import Identity, why_unknown
 from reactivity.regulation import factors as tables
 from reactivity.regulation.amounts import Amounts, Floats, Readings, read_amounts
-from reactivity.regulation.species import Species, match_species
+from reactivity.regulation.species import Species, match_species, overlaps
 from reactivity.regulation.units import KNOWN, Unit, conversion, is_rate, parse_unit, ug_m3_per_ppb
 
 SCALES = ("published", "base", "MIR", "MOIR", "EBIR")
@@ -70,6 +70,8 @@ def ozone_formation_potential(
         rows.append(_compound_row(amounts, species, parts, sizes, target, totals))
     compounds = _ranked(pd.DataFrame(rows))
     _report(compounds, [species.identity for species, _ in groups])
+    for whole, part in overlaps([species for species, _ in groups if species.factor is not None]):
+        warn(f"{whole!r} may include {part!r}. Both are counted; remove one if it does.")
     return OfpResult(
         compounds,
         totals.frame(amounts.labels),
@@ -266,6 +268,8 @@ def _report(compounds: pd.DataFrame, identities: list[Identity]) -> None:
         more = f" and {len(names) - NAMES_SHOWN} more" if len(names) > NAMES_SHOWN else ""
         warn(f"Not in the total ({status}): {', '.join(map(repr, names[:NAMES_SHOWN]))}{more}.")
     counted = compounds[compounds["status"] == "counted"]
+    for row in counted[counted["note"] != ""].head(NAMES_SHOWN).itertuples():
+        warn(f"{row.name}: {row.note}")
     if below := counted["below_detection"].sum():
         warn(f"Readings below detection that count as zero: {below}. See ofp_at_detection_limits.")
     if missing := counted["missing"].sum():

@@ -13,7 +13,7 @@ from reactivity.errors import InputError, warn
 from reactivity.files import PathLike
 from reactivity.formats.table import Table
 from reactivity.regulation.factors import FactorTable, published_factors, read_factors
-from reactivity.regulation.formulation import Formulation, read_formulations, rounding_allowance
+from reactivity.regulation.formulation import Formulation, read_formulations
 from reactivity.regulation.ingredients import Ingredient, read_ingredient
 from reactivity.regulation.limits import Limit, category_limit, given_limit
 
@@ -118,7 +118,7 @@ def _line(formulation: Formulation, ingredient: Ingredient, rows: list[int]) -> 
         notes.append(f"The negative factor ({value}) counts as zero.")
     elif percent < THRESHOLD_PERCENT and not ingredient.type:
         factor = Decimal(0)
-        notes.append("Below 0.1%: counts as zero.")
+        notes.append(f"{float(percent):g}% is below {THRESHOLD_PERCENT}%: counts as zero.")
     return {
         "product": formulation.name,
         "ingredient": ingredient.name,
@@ -140,11 +140,14 @@ def _verdict(
 ) -> dict[str, Any]:
     pwr = sum(line["contribution"] for line in lines)
     total = sum(formulation.percents.values(), Decimal(0))
+    missing = round(100 - total, 4)  # [%] without the noise of thirds
     margin = Decimal(repr(limit.value)) - pwr if limit else None
     notes = []
-    if total < 100 - rounding_allowance(len(formulation.percents)):
+    if missing < 0:
+        notes.append(f"The weights add up to {float(total):.7g}%, which is taken as rounding.")
+    if missing > 0:
         notes.append(
-            f"The weights add up to {float(total):g}%. The missing {float(100 - total):g}% counts"
+            f"The weights add up to {float(total):g}%. The missing {float(missing):g}% counts"
             " as zero, so the reactivity may be too low."
         )
     if margin is not None and -FACTOR_STEP / 2 < margin < 0:

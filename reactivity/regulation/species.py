@@ -1,8 +1,10 @@
 """The factor and the weight of something that was measured: a compound, or co-eluting ones."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from statistics import fmean
 
+from reactivity.chemistry.names import name_key
 from reactivity.formats.compound_columns import Identity
 from reactivity.regulation.factors import FactorTable
 
@@ -35,9 +37,26 @@ def match_species(identity: Identity, factors: FactorTable) -> Species:
     elif own := factors.listed(identity):
         value, source, weight = own.value, own.source, own.molecular_weight or weight
         compound = compound or own.id or own.name
+        if entries and entries[0].kind == "isomer group" and identity.name != own.name:
+            note = f"Taken as {own.name}. {note}".strip()
     elif entries and len(parts) == len(entries):
         value = fmean([part.value for part in parts], weights if weight else None)
         source = "; ".join(dict.fromkeys(part.source for part in parts))
         listed = " and ".join(f"{part.name} ({part.value:.4g})" for part in parts)
         note = f"Taken as equal parts of {listed}. {note}".strip()
     return Species(identity, compound, cas, value, source, weight, carbons, note)
+
+
+def overlaps(counted: Sequence[Species]) -> Iterator[tuple[str, str]]:
+    """Names of which the first may include the second, as total xylenes do o-xylene."""
+    for whole in counted:
+        entries = whole.identity.entries
+        groups = [entry for entry in entries if entry.kind == "isomer group"]
+        stems = tuple(name_key(name) for entry in groups for name in entry.synonyms)
+        for part in counted if stems or len(entries) > 1 else ():
+            if part is not whole and any(
+                entry in entries or name_key(entry.name).endswith(stems)
+                for entry in part.identity.entries
+            ):
+                yield whole.identity.label, part.identity.label
+                break

@@ -35,10 +35,9 @@ def write_ofp_chart(path: PathLike, result: OfpResult) -> None:
         axes[0].margins(x=0.1, y=0.02)
         axes[0].set_xlabel(quantity)
         left_out = len(result.compounds) - len(counted)
-        axes[0].set_title(
-            f"Total {_figure(result.total)} {result.unit} of O3: {len(top)} of {len(counted)}"
-            f" compounds shown, {left_out} more not counted"
-        )
+        title = f"Total {_figure(result.total)} {result.unit} of O3"
+        title += f"; the largest {len(top)} of {len(counted)} compounds" * (len(top) < len(counted))
+        axes[0].set_title(title + f"; {left_out} not counted" * (left_out > 0))
         if len(axes) > 1:
             _draw_samples(axes[1], result)
         for panel in axes:

@@ -1,0 +1,117 @@
+"""`product` and `ofp` from the command line, and the files that they write."""
+
+import csv
+import io
+import json
+import shutil
+import subprocess
+import sys
+
+import openpyxl
+import pytest
+
+from reactivity.files import data_path
+
+PAINT, LINE = data_path("examples", "spray_paint.csv"), data_path("examples", "product_line.csv")
+MONITORING = data_path("examples", "monitoring.csv")
+RISKY = ["=1+1", "<script>", "@SUM(A1)", "<r>$x^$</r>", "{=A1}"]
+
+
+def cells(path, **options):
+    book = openpyxl.load_workbook(path, **options)
+    return {(page.title, c.coordinate): c for page in book for row in page.rows for c in row}
+
+
+@pytest.mark.parametrize(
+    ("options", "code"),
+    [([], 0), (["--limit", 0.73525], 0), (["--limit", 0.735], 3), (["--category", "primer"], 3)]
+    + [(["--category", "wax"], 1), (["--limit", "high"], 2)],
+)
+def test_exit_codes(cli, options, code):
+    assert cli("product", PAINT, *options).code == code
+
+
+def test_every_format_gives_the_result_and_names_the_table(cli):
+    outputs = {
+        form: cli("product", LINE, "--format", form).out for form in ("csv", "json", "table")
+    }
+    assert all("2010" in out and "not the official copy" in out for out in outputs.values())
+    assert [(one["product"], one["pwr"]) for one in json.loads(outputs["json"])] == [
+        ("Grey primer", 0.7524),
+        ("Waterborne clear", 0.47333),
+    ]
+    assert {row["pwr"] for row in csv.DictReader(io.StringIO(outputs["csv"]))} == {
+        "0.7524",
+        "0.47333",
+    }
+    assert "OVER THE LIMIT of 0.7: margin -0.05240" in outputs["table"]
+
+
+def test_product_does_not_load_the_solver():
+    command = [sys.executable, "-X", "importtime", "-m", "reactivity", "product", PAINT]
+    imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    assert "reactivity.regulation" in imports
+    assert not any(f" {name}" in imports for name in ("numba", "reactivity.solver", "matplotlib"))
+
+
+@pytest.mark.parametrize(("command", "example"), [("product", PAINT), ("ofp", MONITORING)])
+def test_an_input_is_never_overwritten(cli, tmp_path, command, example):
+    path = shutil.copy(example, tmp_path / "mine.csv")
+    outcome = cli(command, path, "--output", path)
+    assert outcome.code == 1 and "is an input" in outcome.err
+    assert path.read_bytes() == example.read_bytes()
+
+
+@pytest.mark.parametrize(
+    "command", [["product", "--allow-unlisted"], ["ofp", "--by-sample"]], ids=lambda c: c[0]
+)
+def test_names_stay_text_in_every_output(cli, tmp_path, command):
+    header = "product,name,wt%" if command[0] == "product" else "site,name,kg"
+    rows = [f"{name},{name},1\n{name},toluene,9" for name in RISKY]
+    (tmp_path / "in.csv").write_text("\n".join([header, *rows]))
+    for suffix in ("xlsx", "csv", "json"):
+        assert cli(*command, tmp_path / "in.csv", "-o", tmp_path / f"out.{suffix}").code == 0
+    texts = [
+        str(c.value).strip() for c in cells(tmp_path / "out.xlsx").values() if c.data_type == "s"
+    ]
+    assert all(texts.count(name) == (2 if command[0] == "ofp" else 4) for name in RISKY)
+    with (tmp_path / "out.csv").open(encoding="utf-8") as file:
+        written = [cell for row in csv.reader(file) for cell in row]
+    assert "'=1+1" in written and not any(cell.startswith(("=", "@")) for cell in written)
+    first = json.loads((tmp_path / "out.json").read_text("utf-8"))
+    assert [next(iter(row.values())) for row in first] == RISKY
+    if command[0] == "ofp":
+        assert cli(*command, tmp_path / "in.csv", "--plot", tmp_path / "out.svg").code == 0
+        chart = (tmp_path / "out.svg").read_text("utf-8")
+        assert "&lt;script&gt;" in chart and "<script" not in chart
+
+
+def test_ofp_prints_and_draws_the_same_total(cli, tmp_path):
+    table = cli("ofp", MONITORING, "--format", "csv").table()
+    assert table["total"][0] == pytest.approx(table["ofp"].sum())
+    outcome = cli("ofp", MONITORING, "--plot", tmp_path / "chart.svg")
+    assert f"Total: {table['total'][0]:.6g} ug/m3 of O3" in outcome.out
+    assert "Not counted: styrene (below detection)" in outcome.out
+    assert f"Total {table['total'][0]:.3g} ug/m3" in (tmp_path / "chart.svg").read_text("utf-8")
+
+
+@pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
+def test_libreoffice_recalculates_the_stored_values_and_follows_a_change(cli, tmp_path):
+    edges = ["toluene,8.25", "acetone,0.1", "ethanol,0.099", "methyl iodide,1.15", "methanol,10.05"]
+    extra = "".join(f"=1+1,,{row.replace(',', ',,')},\n" for row in edges)
+    (tmp_path / "in.csv").write_text(LINE.read_text("utf-8") + extra, "utf-8")
+    assert cli("product", tmp_path / "in.csv", "-o", tmp_path / "stored.xlsx").code == 3
+    book = openpyxl.load_workbook(tmp_path / "stored.xlsx")
+    book.save(tmp_path / "same.xlsx")  # openpyxl drops the stored values
+    book["Ingredients"]["F4"] = 10  # the primer's toluene, from 12.5%
+    book.save(tmp_path / "changed.xlsx")
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", "new"]
+    subprocess.run([*command, "same.xlsx", "changed.xlsx"], cwd=tmp_path, check=True, timeout=120)
+    stored, same, changed = (
+        {place: cell.value for place, cell in cells(tmp_path / name, data_only=True).items()}
+        for name in ("stored.xlsx", "new/same.xlsx", "new/changed.xlsx")
+    )
+    assert same == pytest.approx(stored, abs=1e-12)
+    assert (stored["Products", "F2"], changed["Products", "F2"]) == ("OVER LIMIT", "within limit")
+    assert changed["Products", "C2"] == pytest.approx(0.7524 - 0.025 * 4)

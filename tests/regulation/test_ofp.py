@@ -1,0 +1,162 @@
+import numpy as np
+import pandas as pd
+import pytest
+
+from reactivity import InputError, ReactivityWarning, ozone_formation_potential
+from reactivity.files import data_path
+
+pytestmark = pytest.mark.filterwarnings("ignore::reactivity.ReactivityWarning")
+
+TOLUENE_PPB = 92.14 / 24.4654  # [ug/m3], from the molar volume at 25 C and 1 atm
+
+
+def total(source, **options):
+    return ozone_formation_potential(source, **options).total
+
+
+@pytest.mark.parametrize(
+    ("unit", "mass", "reported"),
+    [
+        ("ppb", TOLUENE_PPB, "ug/m3"),
+        ("ppbv", TOLUENE_PPB, "ug/m3"),
+        ("ppbC", TOLUENE_PPB / 7, "ug/m3"),
+        ("ppm", TOLUENE_PPB * 1e3, "ug/m3"),
+        ("pptv", TOLUENE_PPB / 1e3, "ug/m3"),
+        ("µg/m³", 1, "ug/m3"),
+        ("mg m-3", 1e3, "ug/m3"),
+        ("kg/h", 1, "kg/h"),
+        ("Mg/yr", 1, "t/yr"),
+        ("tpy", 1, "ton/yr"),
+    ],
+)
+def test_units_wherever_they_are_stated(sheet, unit, mass, reported):
+    for lines, options in [
+        ((f"compound,value ({unit})", "toluene,1"), {}),
+        (("compound,value,unit", f"toluene,1,{unit}"), {}),
+        (("compound,value", "toluene,1"), {"unit": unit}),
+        ((f"time,toluene ({unit})", "noon,1"), {}),
+    ]:
+        result = ozone_formation_potential(sheet(*lines), **options)
+        assert (result.total, result.unit) == (pytest.approx(4 * mass, rel=1e-5), reported)
+
+
+def test_temperature_and_pressure_are_used_and_stated(sheet):
+    path = sheet("compound,ppb", "toluene,1")
+    result = ozone_formation_potential(path, temperature=273.15, pressure=101.325 / 2)
+    assert result.total == pytest.approx(4 * 92.14 / 22.414 / 2, rel=1e-5)
+    assert "273.15 K" in result.method
+    for wrong in ({"temperature": 25}, {"pressure": 1013}):
+        with pytest.raises(InputError, match="Give"):
+            total(path, **wrong)
+
+
+def test_masses_are_converted_and_summed(sheet):
+    path = sheet("compound,amount,unit", "toluene,1,kg", "108-88-3,1,lb", "toluene,0.001,t")
+    assert total(path) == pytest.approx(4 * 2.45359237)
+
+
+def test_the_inventory_is_ranked_and_adds_up():
+    with pytest.warns(ReactivityWarning, match="unmatched.*unidentified"):
+        result = ozone_formation_potential(data_path("examples", "inventory.csv"))
+    top, *_, last = result.compounds.itertuples()
+    assert (top.rank, top.name, top.ofp) == (1, "toluene", (655 + 920) * 4)
+    assert (last.status, last.amount) == ("unmatched", 310) and np.isnan(last.ofp)
+    assert result.samples["sample"].tolist() == ["Traffic", "Solvents", "Vegetation"]
+    assert result.samples["ofp"].sum() == pytest.approx(result.total)
+
+
+def test_long_and_wide_agree():
+    random = np.random.default_rng(1)
+    names = ["ethane", "1,3-butadiene", "α-pinene", "m/p-xylene"]
+    wide = pd.DataFrame(random.random((30, 4)), columns=names).mask(random.random((30, 4)) < 0.1)
+    wide.insert(0, "Datum", pd.date_range("2024-01-01", periods=30, freq="h"))
+    long = wide.melt("Datum", var_name="compound")
+    for unit in ("ppb", "kg/h"):
+        one, other = (ozone_formation_potential(table, unit=unit) for table in (wide, long))
+        pd.testing.assert_frame_equal(one.compounds, other.compounds)
+        pd.testing.assert_frame_equal(one.samples, other.samples)
+        assert one.samples["sample"][1] == "2024-01-01 01:00"
+
+
+def test_nothing_below_detection_or_missing_is_silently_zero(sheet):
+    path = sheet("time,toluene,benzene", "1,6,ND", "2,<3,n.d.", "3,ND,BDL", "4,,ND", "5,-999,ND")
+    with pytest.warns(ReactivityWarning) as caught:
+        result = ozone_formation_potential(path, unit="ug/m3")
+    said = " ".join(str(warning.message) for warning in caught)
+    assert all(words in said for words in ("'benzene'", "count as zero: 2", "left out: 2", "-999"))
+    toluene, benzene = result.compounds.itertuples()
+    assert (toluene.ofp, toluene.ofp_at_detection_limits) == (4 * 6 / 3, 4 * 9 / 3)
+    assert (toluene.detected, toluene.below_detection, toluene.missing) == (1, 2, 2)
+    assert benzene.status == "below detection" and np.isnan(benzene.ofp)
+    assert result.samples["ofp"].isna().tolist() == [False, True, True, True, True]
+
+
+def test_a_laboratorys_qualifier_marks_a_detection_limit(sheet):
+    path = sheet("analyte,result,qualifier", "toluene,5,U", "benzene,1,J", "ethane,,ND")
+    with pytest.warns(ReactivityWarning, match="count as measured where 'qualifier' is J"):
+        result = ozone_formation_potential(path, unit="ug/m3")
+    assert result.total == 0.72
+    assert result.compounds["ofp_at_detection_limits"].sum() == 20.72
+    assert result.compounds["below_detection"].sum() == 2
+
+
+@pytest.mark.parametrize(
+    "name", ["m/p-xylene", "m,p-Xylenes", "m&p-xylene", "(m+p)-xylene", "Xylene, m,p-", "mp-xylene"]
+)
+def test_a_co_eluting_pair_takes_the_mean(sheet, name):
+    with pytest.warns(ReactivityWarning, match="equal parts"):
+        assert total(sheet("compound,kg", f'"{name}",1')) == pytest.approx((9.75 + 5.84) / 2)
+
+
+def test_unlike_co_eluting_compounds_are_taken_in_equal_moles(sheet):
+    pair = total(sheet("compound,ppb", "styrene/o-xylene,2"))
+    assert pair == pytest.approx(total(sheet("compound,ppb", "styrene,1", "o-xylene,1")))
+
+
+@pytest.mark.parametrize("whole", ["total xylenes", "m/p-xylene"])
+def test_double_counting_is_pointed_out(sheet, whole):
+    with pytest.warns(ReactivityWarning, match=f"'{whole}' may include 'm-xylene'"):
+        total(sheet("compound,ppb", f"{whole},2", "m-xylene,1"))
+
+
+def test_the_hour_that_repeats_in_autumn_is_counted_twice(sheet):
+    path = sheet("time,toluene (ug/m3)", "2024-11-03 01:00,1", "2024-11-03 01:00,3")
+    with pytest.warns(ReactivityWarning, match="share a label"):
+        assert ozone_formation_potential(path).samples["ofp"].tolist() == [4, 12]
+
+
+def test_rows_of_totals_are_not_counted_twice(sheet):
+    rows = ["Cars,toluene,1", "CARS,toluene,1", "Ships,toluene,2", "Total,toluene,4", "Total,,4"]
+    result = ozone_formation_potential(sheet("sector,compound,kg", *rows))
+    assert result.samples[["sample", "ofp"]].values.tolist() == [["Cars", 8], ["Ships", 8]]
+
+
+@pytest.mark.parametrize(
+    ("lines", "message"),
+    [
+        (["compound,value", "toluene,1"], "no unit is given for 'toluene'"),
+        (["compound,emissions (1000 t)", "toluene,1"], "unknown unit"),
+        (["compound,value,unit", "toluene,1,mol"], "line 2: 'mol' under 'unit'"),
+        (["compound,value,unit", "toluene,1,kg", "ethane,1,ppb"], "ppb cannot be added to kg"),
+        (["compound,value,unit", "toluene,1,t", "ethane,1,ton"], "ton cannot be added to t"),
+        (["compound,ppb", "toluene,1", "toluene,2"], "two concentrations in one sample"),
+        (["compound,kg", "toluene,-0.5"], "negative"),
+        (["compound,ppb", "toluene,1e308"], "too large"),
+        (["compound,ppb", "toluene,high"], "line 2: 'high'"),
+        (["compound,ppb", "tolune,1"], "Did you mean 'toluene'"),
+        (["compound,ppb", "TEA,1"], "ambiguous"),
+    ],
+)
+def test_mistakes_are_refused(sheet, lines, message):
+    with pytest.raises(InputError, match=message):
+        total(sheet(*lines))
+
+
+def test_the_users_factors_keep_their_sign(sheet):
+    factors = sheet("compound,factor", "toluene,2", "methyl iodide,-0.5", name="factors.csv")
+    path = sheet("compound,kg", "toluene,1", "iodomethane,1", "ethane,1")
+    result = ozone_formation_potential(path, factors=factors)
+    assert result.total == 1.5
+    assert result.compounds["status"].tolist() == ["counted", "counted", "no factor"]
+    with pytest.raises(InputError, match="peak ozone"):
+        total(path, metric="max8h")
