@@ -19,9 +19,9 @@ _IN_PRODUCT = r"( (in|of) (the )?(product|formula|formulation|total|can))?"
 _FIELDS = {
     **COMPOUND_FIELDS,
     "weight": [
-        rf"({_WEIGHT} )*(fraction |in )?(percent|percentage|(wt)?pct|perc)"
-        rf"( {_WEIGHT}| percent)*{_IN_PRODUCT}",
-        rf"({_WEIGHT} )*(fraction|frac)( {_WEIGHT}| 0 1| g g)*{_IN_PRODUCT}",
+        rf"({_WEIGHT} ){{,4}}(fraction |in )?(percent|percentage|(wt)?pct|perc)"
+        rf"( {_WEIGHT}| percent){{,4}}{_IN_PRODUCT}",
+        rf"({_WEIGHT} ){{,4}}(fraction|frac)( {_WEIGHT}| 0 1| g g){{,4}}{_IN_PRODUCT}",
         rf"{_WEIGHT}( w w)?|share|proportion",
     ],
     "product": [

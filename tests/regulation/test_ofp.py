@@ -160,3 +160,23 @@ def test_the_users_factors_keep_their_sign(sheet):
     assert result.compounds["status"].tolist() == ["counted", "counted", "no factor"]
     with pytest.raises(InputError, match="peak ozone"):
         total(path, metric="max8h")
+
+
+def test_a_computed_scale_is_chosen_by_condition_and_metric(sheet, monkeypatch):
+    scale = sheet(
+        "# format: made up for this test",
+        "compound,name,cas,molecular_weight,basis,scenario,condition,peak_g_per_g,max8h_g_per_g",
+        "TOLUENE,toluene,108-88-3,92.14,own mechanism,mean,MIR,1,2",
+        "TOLUENE,toluene,108-88-3,92.14,own mechanism,mean,EBIR,3,4",
+        "NEW,newol,,46.07,own mechanism,mean,EBIR,-1,-2",
+        "ETHANE,ethane,74-84-0,30.07,published only,mean,EBIR,,",
+        name="scale.csv",
+    )
+    monkeypatch.setattr("reactivity.regulation.factors.data_path", lambda *_: scale)
+    path = sheet("compound,ppb", "toluene,1", "newol,1", "ethane,1")
+    result = ozone_formation_potential(path, scale="EBIR", metric="max8h")
+    assert result.total == pytest.approx((4 - 2 / 2) * TOLUENE_PPB, rel=1e-5)
+    assert result.compounds["status"].tolist() == ["counted", "counted", "no factor"]
+    assert "Computed EBIR scale, highest 8-hour mean" in result.factor_table
+    with pytest.raises(InputError, match="holds no MOIR"):
+        total(path, scale="MOIR")
