@@ -1,0 +1,148 @@
+"""Adaptive integration of up to LANES cases that share their steps."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reactivity.errors import SolverError
+from reactivity.solver.compiling import kernel
+from reactivity.solver.lanes import LANES, copy, load, splat, store, vectors
+from reactivity.solver.method import ERROR, ORDER, STAGES, WEIGHT
+from reactivity.solver.network import Network
+from reactivity.solver.rate_table import RateTable
+from reactivity.solver.step import Step, new_step, take_step
+
+SAFETY = 0.9
+MAX_GROWTH = 6.0
+MAX_SHRINK = 0.2
+MAX_REJECTIONS = 40  # in a row
+MAX_STEPS = 20_000
+FIRST_CAPACITY = 96  # steps; the history doubles when it is full
+NEGATIVE_ALLOWANCE = 10.0  # how far below zero a value may go, in absolute tolerances
+
+
+@dataclass(frozen=True)
+class Problem:
+    """dy/dt = sum over reactions of change x k(t) x y[first] x y[second]."""
+
+    network: Network
+    rates: RateTable
+    names: tuple[str, ...]  # of the rows
+    stops: np.ndarray  # the start, the times that a step must end at, and the end
+    relative_tolerance: float
+    absolute_tolerance: np.ndarray  # by varying row; infinite for a row without error control
+    first_step: float
+    label: str
+
+
+@dataclass(frozen=True)
+class Trajectory:
+    problem: Problem
+    times: np.ndarray  # (steps + 1,)
+    states: np.ndarray  # (steps + 1, rows, LANES); spare lanes repeat the cases
+    cases: int
+    rejected: int
+
+    def history(self, row: int) -> np.ndarray:
+        """(steps + 1, cases)"""
+        return self.states[:, row, : self.cases]
+
+
+@kernel
+def _advance(
+    network: Network,
+    rates: RateTable,
+    stops: np.ndarray,
+    relative: float,
+    absolute: np.ndarray,
+    times: np.ndarray,
+    states: np.ndarray,
+    done: int,
+    h: float,
+    step: Step,
+    errors: np.ndarray,
+) -> tuple[int, float, int, bool]:
+    """Step until the end, or until `states` is full. Returns (done, h, rejected, stuck)."""
+    size, rows = network.size, states.shape[1]
+    stop, rejected, in_a_row = 0, 0, 0
+    while times[done] < stops[-1] and done + 1 < len(times):
+        t, y, new = times[done], states[done], states[done + 1]
+        while stops[stop] <= t:
+            stop += 1
+        # Divide what is left before the stop evenly, so that no sliver remains.
+        parts = np.ceil((stops[stop] - t) / h * SAFETY)
+        end = stops[stop] if parts <= 1 else t + (stops[stop] - t) / parts
+        if in_a_row > MAX_REJECTIONS or not end > t:
+            return done, h, rejected, True
+        take_step(network, rates, y, t, end - t, step)
+
+        copy(new, y)
+        total = splat(0.0)
+        for i in range(size):
+            value, error = load(y, i), splat(0.0)
+            for s in range(STAGES):
+                value += WEIGHT[s] * load(step.slopes, s * rows + i)
+                error += ERROR[s] * load(step.slopes, s * rows + i)
+            store(new, i, value)
+            error = error / (absolute[i] + 0.5 * relative * (abs(value) + abs(load(y, i))))
+            below = (abs(value) - value) / (2 * NEGATIVE_ALLOWANCE * absolute[i])
+            below *= below
+            store(errors, i, error * error / size + below * below * below * below)
+            total += load(errors, i)
+        store(errors, size, total)
+        worst = 0.0
+        for lane in range(LANES):
+            worst = max(worst, errors[size, lane]) if errors[size, lane] < 1e300 else 1e300
+
+        change = min(max(SAFETY * (worst + 1e-30) ** (-0.5 / ORDER), MAX_SHRINK), MAX_GROWTH)
+        if worst <= 1:
+            # A step that a stop cut short says nothing against the longer one.
+            h = max(h, (end - t) * change) if change > 2 else (end - t) * change
+            h = min(h, end - t) if in_a_row else h
+            done, in_a_row = done + 1, 0
+            times[done] = end
+        else:
+            h = (end - t) * change * SAFETY
+            rejected, in_a_row = rejected + 1, in_a_row + 1
+    return done, h, rejected, False
+
+
+def integrate(problem: Problem, initial: np.ndarray) -> Trajectory:
+    """Integrate from `initial`, of shape (rows, cases), or raise SolverError."""
+    rows, cases = initial.shape
+    if not 0 < cases <= LANES or rows != len(problem.names):
+        raise ValueError(f"the solver takes {len(problem.names)} rows of 1 to {LANES} cases")
+    capacity = FIRST_CAPACITY + len(problem.stops)
+    times, states = np.zeros(capacity), vectors(capacity, rows)
+    times[0], states[0] = problem.stops[0], initial[:, np.arange(LANES) % cases]
+    step, errors = new_step(problem.network, rows), vectors(problem.network.size + 1)
+    done, h, rejected = 0, problem.first_step, 0
+    while True:
+        done, h, more, stuck = _advance(
+            problem.network,
+            problem.rates,
+            problem.stops,
+            problem.relative_tolerance,
+            problem.absolute_tolerance,
+            times,
+            states,
+            done,
+            h,
+            step,
+            errors,
+        )
+        rejected += more
+        if times[done] >= problem.stops[-1]:
+            return Trajectory(problem, times[: done + 1], states[: done + 1], cases, rejected)
+        if stuck or done >= MAX_STEPS:
+            worst = np.nan_to_num(errors[:-1], nan=np.inf).max(axis=1).argmax()
+            cause = (
+                "no step meets the tolerance" if stuck else f"over {MAX_STEPS} steps were needed"
+            )
+            raise SolverError(
+                f"{problem.label}: {cause} at minute {times[done]:.6g}, where the error is largest "
+                f"in {problem.names[worst]}. Check the rates and yields of its reactions."
+            )
+        capacity = min(2 * capacity, MAX_STEPS + 1)
+        times, old, states = np.resize(times, capacity), states, vectors(capacity, rows)
+        states[: len(old)] = old

@@ -1,0 +1,92 @@
+"""One Rosenbrock step in all lanes, each lane with its own Jacobian."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from reactivity.solver.compiling import part
+from reactivity.solver.lanes import copy, load, splat, store, vectors
+from reactivity.solver.method import DRIFT, GAMMA, STAGES, TIME, A, C
+from reactivity.solver.network import Network
+from reactivity.solver.rate_table import RateTable, evaluate
+
+
+class Step(NamedTuple):
+    """What a step computes on its way."""
+
+    k: np.ndarray  # rate coefficients at each stage's time, then their slopes at the start
+    terms: np.ndarray  # partial derivatives of the rates, then the rates
+    lu: np.ndarray
+    points: np.ndarray  # (stage, row): where f is evaluated
+    slopes: np.ndarray  # (stage, row): the K of method.py
+
+
+def new_step(network: Network, rows: int) -> Step:
+    reactions = len(network.first)
+    return Step(
+        np.zeros((STAGES + 1, reactions)),
+        vectors(2 * reactions),
+        vectors(len(network.column)),
+        vectors(STAGES, rows),
+        vectors(STAGES, rows),
+    )
+
+
+@part
+def _factorise(network: Network, y: np.ndarray, h: float, step: Step) -> None:
+    """Build M = I / (GAMMA h) - J and its LU factors in one sweep, storing each entry once."""
+    k, partials, lu = step.k[0], step.terms, step.lu
+    start, index, weight = network.jacobian
+    update_start, left, right = network.update_start, network.left, network.right
+    for r in range(network.pairs + network.singles):
+        store(partials, 2 * r, k[r] * load(y, network.second[r]))
+        store(partials, 2 * r + 1, k[r] * load(y, network.first[r]))
+    for i in range(network.size):
+        diagonal = network.diagonal[i]
+        for e in range(network.row_start[i], network.row_start[i + 1]):
+            value = splat(0.0)
+            for p in range(start[e], start[e + 1]):
+                value -= weight[p] * load(partials, index[p])
+            for p in range(update_start[e], update_start[e + 1]):
+                value -= load(lu, left[p]) * load(lu, right[p])
+            if e < diagonal:
+                value *= load(lu, network.diagonal[network.column[e]])
+            elif e == diagonal:
+                value = 1.0 / (value + 1.0 / (GAMMA * h))
+            store(lu, e, value)
+
+
+@part
+def take_step(
+    network: Network, rates: RateTable, y: np.ndarray, t: float, h: float, step: Step
+) -> None:
+    """Fill `step` for a step of length h from y at t."""
+    evaluate(rates, t, h, TIME, step.k)
+    _factorise(network, y, h, step)
+    start, index, weight = network.change
+    first, second, column = network.first, network.second, network.column
+    flux, lu, slopes, rows = step.terms, step.lu, step.slopes, len(y)
+    for s in range(STAGES):
+        point, slope, k, drift = step.points[s], slopes[s], step.k[s], step.k[STAGES]
+        copy(point, y)
+        for j in range(s):
+            for i in range(network.size):
+                store(point, i, load(point, i) + A[s, j] * load(slopes, j * rows + i))
+        for r in range(len(first)):
+            a, b = first[r], second[r]
+            trend = DRIFT[s] * h * drift[r] * load(y, a) * load(y, b)
+            store(flux, r, k[r] * load(point, a) * load(point, b) + trend)
+        for i in range(network.size):
+            value = splat(0.0)
+            for p in range(start[i], start[i + 1]):
+                value += weight[p] * load(flux, index[p])
+            for j in range(s):
+                value += C[s, j] / h * load(slopes, j * rows + i)
+            for e in range(network.row_start[i], network.diagonal[i]):
+                value -= load(lu, e) * load(slope, column[e])
+            store(slope, i, value)
+        for i in range(network.size - 1, -1, -1):
+            value = load(slope, i)
+            for e in range(network.diagonal[i] + 1, network.row_start[i + 1]):
+                value -= load(lu, e) * load(slope, column[e])
+            store(slope, i, value * load(lu, network.diagonal[i]))
