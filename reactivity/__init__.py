@@ -11,14 +11,26 @@ from reactivity.errors import InputError, ReactivityError, ReactivityWarning, So
 from reactivity.version import __version__
 
 if TYPE_CHECKING:
+    from reactivity.formats.hdf5 import read_results
+    from reactivity.inputs.search import search_compounds
     from reactivity.regulation.ofp import OfpResult, ozone_formation_potential
     from reactivity.regulation.product import ProductResult, product_reactivity
+    from reactivity.scale.compute import compute_scale, compute_table
+    from reactivity.scale.conditions import list_scenarios, simulate
+    from reactivity.scale.result import ScaleResult
 
 _HOMES: dict[str, str] = {
     "OfpResult": "regulation.ofp",
     "ProductResult": "regulation.product",
+    "ScaleResult": "scale.result",
+    "compute_scale": "scale.compute",
+    "compute_table": "scale.compute",
+    "list_scenarios": "scale.conditions",
     "ozone_formation_potential": "regulation.ofp",
     "product_reactivity": "regulation.product",
+    "read_results": "formats.hdf5",
+    "search_compounds": "inputs.search",
+    "simulate": "scale.conditions",
 }
 
 __all__ = [
@@ -27,10 +39,17 @@ __all__ = [
     "ProductResult",
     "ReactivityError",
     "ReactivityWarning",
+    "ScaleResult",
     "SolverError",
     "__version__",
+    "compute_scale",
+    "compute_table",
+    "list_scenarios",
     "ozone_formation_potential",
     "product_reactivity",
+    "read_results",
+    "search_compounds",
+    "simulate",
 ]
 
 

@@ -9,25 +9,30 @@ from typing import Annotated, Any
 import typer
 
 from reactivity.cli.ofp import ofp
+from reactivity.cli.output import EXIT_FAILURE
 from reactivity.cli.product import product
+from reactivity.cli.scale import scale, show, table
+from reactivity.cli.scenarios import compounds, scenarios, simulate
 from reactivity.errors import ReactivityError, ReactivityWarning
 from reactivity.version import __version__
 
-EXIT_FAILURE = 1  # bad input or a failed integration; 2 is a usage error
-
 TASKS: dict[str, list[Callable[..., None]]] = {
     "Reactivity scales": [
+        scale,
+        table,
+        show,
     ],
     "Spreadsheets and reports": [
         product,
         ofp,
     ],
     "Scenarios and chemistry": [
+        compounds,
+        scenarios,
+        simulate,
     ],
-    "Your own inputs": [
-    ],
-    "Chambers and aerosol": [
-    ],
+    "Your own inputs": [],
+    "Chambers and aerosol": [],
 }
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)

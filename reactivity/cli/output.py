@@ -9,8 +9,13 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from reactivity.cli.spreadsheets import check_new_output
+
 if TYPE_CHECKING:
     import pandas as pd
+
+
+EXIT_FAILURE = 1  # bad input or a failed integration; 2 is a usage error
 
 
 class Format(StrEnum):
@@ -26,6 +31,14 @@ TableFileOption = Annotated[
     Path | None, typer.Option("--output", "-o", metavar="FILE", help="Also write .csv or .json.")
 ]
 TEXT_SUFFIXES = (".csv", ".json")
+
+
+def check_outputs(
+    *outputs: tuple[Path | None, tuple[str, ...]], inputs: Sequence[Path | None] = ()
+) -> None:
+    """Refuse a bad output path, given with its allowed suffixes, before any work is done."""
+    for path, suffixes in outputs:
+        check_new_output(path, inputs, suffixes)
 
 
 def note(message: str) -> None:
@@ -80,9 +93,22 @@ def emit(
 
 
 @contextmanager
-def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
-    """Yield a function of (done, total): a bar on a terminal, a line each quarter in a log."""
-    if sys.stderr.isatty():
+def progress_bar(
+    label: str, in_logs: bool = True, resumes: bool = False
+) -> Iterator[Callable[[int, int], None]]:
+    """Yield a function of (done, total): a bar on a terminal, a line each tenth in a log."""
+    shown = -1
+
+    def log(done: int, total: int) -> None:
+        nonlocal shown
+        if in_logs and total and (tenths := 10 * done // total) > shown:
+            shown = tenths
+            note(f"{label} [{'#' * tenths:.<10}] {done}/{total} ({100 * done // total}%)")
+
+    try:
+        if not sys.stderr.isatty():
+            yield log
+            return
         from rich.console import Console
         from rich.progress import MofNCompleteColumn, Progress
 
@@ -90,13 +116,7 @@ def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
         with Progress(*parts, console=Console(stderr=True), transient=True) as bar:
             task = bar.add_task(label, total=None)
             yield lambda done, total: bar.update(task, completed=done, total=total)
-        return
-    shown = -1
-
-    def log(done: int, total: int) -> None:
-        nonlocal shown
-        if total and 4 * done // total > shown:
-            shown = 4 * done // total
-            note(f"{label}: {done}/{total} ({100 * done // total}%)")
-
-    yield log
+    except KeyboardInterrupt:
+        if resumes:
+            note("Interrupted. What is finished is kept: the same command resumes.")
+        raise

@@ -1,0 +1,3829 @@
+format: reactivity library 1
+source: >-
+  The SAPRC-07 compound mechanisms of W. P. L. Carter's REACT distribution
+  (github.com/SAPRC/MechGen). Rate constants are in ppm and minutes. The loss of amines to nitric
+  acid is left out, as in the published scales. The reactions of NRAD are inferred: they reproduce
+  Carter's scale values for AMP.
+explicit:
+  METHANE: CH4
+  ETHENE: ETHENE
+  ISOPRENE: ISOPRENE
+  BENZENE: BENZENE
+  CO: CO
+  FORMALD: HCHO
+  MEOH: MEOH
+  FORMACID: HCOOH
+  ACETALD: CCHO
+  GLYOXAL: GLY
+  ACETACID: CCOOH
+  PROPALD: RCHO
+  ACETONE: ACET
+  MEGLYOX: MGLY
+  PROPACID: RCOOH
+  METHACRO: MACR
+  MVK: MVK
+  MEK: MEK
+  BIACETYL: BACL
+  ISO-PROD: IPRD
+  BENZALD: BALD
+  O-CRESOL: CRES
+  ACETYLEN: ACETYLEN
+  CLCCHO: CLCCHO
+  CLACET: CLACET
+  NO: NO
+  NO2: NO2
+  HONO: HONO
+  CL2: CL2
+  AFG1: AFG1
+  AFG2: AFG2
+  AFG3: AFG3
+  ALK1: ALK1
+  ALK2: ALK2
+  ALK3: ALK3
+  ALK4: ALK4
+  ALK5: ALK5
+  ARO1: ARO1
+  ARO2: ARO2
+  OLE1: OLE1
+  OLE2: OLE2
+  TERP: TERP
+  PROD2: PROD2
+  RNO3: RNO3
+reacted_factors: {FORMALD: 1.3, ACETONE: 5.3, ETHENE: 1.1}  # Carter's, on the estimate from kOH
+files: {CH3I: methyl_iodide.yaml}
+unavailable:
+  CCL4: the 2010 table treats it as unreactive, and it has no reactions here
+  ME-BR2: the 2010 table treats it as unreactive, and it has no reactions here
+  N-C6F14: the 2010 table treats it as unreactive, and it has no reactions here
+shared:
+  NRAD:
+    formula: C4N
+    reactions:
+      NRAD.1: NRAD + NO2 = PROD2 + -2 XC + 2 XN ; K(BR28)
+      NRAD.2: NRAD + HO2 = MEK + XN ; K(BR22)
+reactions:
+  ETHANE:
+    OH: ETHANE + OH = xHO2 + RO2C + xCCHO + yROOH ; 5320.2 exp(-1.583 kcal/RT)
+  PROPANE:
+    OH: PROPANE + OH = 0.965 xHO2 + 0.965 RO2C + yROOH + 0.035 RO2XC + 0.035 zRNO3 + 0.261 xRCHO +
+      0.704 xACET + -0.105 XC ; 5915.7 exp(-0.764 kcal/RT)
+  CYCC3:
+    OH: CYCC3 + OH = 0.949 xHO2 + 1.898 RO2C + yROOH + 0.051 RO2XC + 0.051 zRNO3 + 0.949 xRCHO +
+      -0.153 XC ; 1504.7 exp(-1.493 kcal/RT)
+  N-C4:
+    OH: N-C4 + OH = 0.921 xHO2 + 1.334 RO2C + 0.632 xCCHO + yROOH + 0.079 RO2XC + 0.079 zRNO3 +
+      0.12 xRCHO + -0.038 XC + 0.485 xMEK ; 6471.6 exp(-0.364 kcal/RT)
+  2-ME-C3:
+    OH: 2-ME-C3 + OH = 0.198 xHO2 + 1.03 RO2C + yROOH + 0.042 RO2XC + 0.042 zRNO3 + 0.128 xRCHO +
+      0.07 xACET + 0.041 XC + 0.76 xTBUO + 0.073 xHCHO ; 4168.8 exp(-0.168 kcal/RT)
+  CYCC4:
+    OH: CYCC4 + OH = 1.803 RO2C + yROOH + 0.117 RO2XC + 0.117 zRNO3 + 0.649 XC + 0.883 xRCO3 ;
+      7503.9 exp(-0.541 kcal/RT)
+  N-C5:
+    OH: N-C5 + OH = 0.855 xHO2 + 1.505 RO2C + 0.147 xCCHO + 0.145 RO2XC + 0.145 zRNO3 + 0.22 xRCHO +
+      -0.158 XC + 0.238 xMEK + 0.397 xPROD2 + yR6OOH ; 9012.6 exp(-0.277 kcal/RT)
+  22-DM-C3:
+    OH: 22-DM-C3 + OH = 0.021 xHO2 + 1.84 RO2C + 0.088 RO2XC + 0.088 zRNO3 + 0.021 xRCHO +
+      -0.083 XC + yR6OOH + 0.891 xTBUO + 0.928 xHCHO ; 6630.4 exp(-1.002 kcal/RT)
+  2-ME-C4:
+    OH: 2-ME-C4 + OH = 0.881 xHO2 + 1.783 RO2C + 0.78 xCCHO + 0.095 RO2XC + 0.095 zRNO3 +
+      0.101 xRCHO + 0.762 xACET + 0.093 XC + 0.038 xMEK + yR6OOH + 0.012 xHCHO + 0.024 xMEO2 ;
+      1953.8 exp(0.591 kcal/RT)
+  CYCC5:
+    OH: CYCC5 + OH = 0.776 xHO2 + 2.438 RO2C + 0.224 RO2XC + 0.224 zRNO3 + 0.756 xRCHO + 1.254 XC +
+      0.02 xMEK + yR6OOH + 0.054 xCO ; 9767 exp(-0.166 kcal/RT)
+  N-C6:
+    OH: N-C6 + OH = 0.775 xHO2 + 1.562 RO2C + 0.011 xCCHO + 0.225 RO2XC + 0.225 zRNO3 +
+      0.113 xRCHO + 0.161 XC + 0.688 xPROD2 + yR6OOH ; 11185 exp(-0.223 kcal/RT)
+  22-DM-C4:
+    OH: 22-DM-C4 + OH = 0.304 xHO2 + 1.885 RO2C + 0.73 xCCHO + 0.176 RO2XC + 0.176 zRNO3 +
+      0.103 xRCHO + 0.202 xACET + 0.257 XC + 0.009 xMEK + yR6OOH + 0.51 xTBUO + 0.227 xHCHO +
+      0.009 xMEO2 ; 18290 exp(-1.017 kcal/RT)
+  23-DM-C4:
+    OH: 23-DM-C4 + OH = 0.86 xHO2 + 1.761 RO2C + 0.008 xCCHO + 0.14 RO2XC + 0.14 zRNO3 +
+      0.094 xRCHO + 1.555 xACET + 0.187 XC + yR6OOH + 0.01 xHCHO ; 5915.7 exp(0.218 kcal/RT)
+  2-ME-C5:
+    OH: 2-ME-C5 + OH = 0.815 xHO2 + 1.671 RO2C + 0.003 xCCHO + 0.185 RO2XC + 0.185 zRNO3 +
+      0.657 xRCHO + 0.343 xACET + 0.899 XC + 0.006 xMEK + 0.16 xPROD2 + yR6OOH + 0.001 xHCHO ;
+      2822.1 exp(0.591 kcal/RT)
+  3-ME-C5:
+    OH: 3-ME-C5 + OH = 0.844 xHO2 + 1.833 RO2C + 0.986 xCCHO + 0.156 RO2XC + 0.156 zRNO3 +
+      0.069 xRCHO + 0.148 XC + 0.629 xMEK + 0.036 xPROD2 + yR6OOH + 0.005 xHCHO ;
+      2822.1 exp(0.591 kcal/RT)
+  CYCC6:
+    OH: CYCC6 + OH = 0.799 xHO2 + 1.272 RO2C + 0.201 RO2XC + 0.201 zRNO3 + 0.203 xRCHO + 0.603 XC +
+      0.597 xPROD2 + yR6OOH ; 11633 exp(-0.07 kcal/RT)
+  IPR-CC3:
+    OH: IPR-CC3 + OH = 0.833 xHO2 + 2.655 RO2C + 0.087 xCCHO + 0.164 RO2XC + 0.164 zRNO3 +
+      0.835 xRCHO + 0.77 xACET + -0.066 XC + yR6OOH + 0.087 xHCHO + 0.002 xRCO3 ;
+      1416.5 exp(0.591 kcal/RT)
+  ME-CYCC5:
+    OH: ME-CYCC5 + OH = 0.453 xHO2 + 2.294 RO2C + 0.305 RO2XC + 0.305 zRNO3 + 0.686 xRCHO +
+      1.555 XC + 0.006 xPROD2 + yR6OOH + 0.016 xHCHO + 0.002 xRCO3 + 0.021 xCO + 0.239 xMECO3 ;
+      3083.2 exp(0.591 kcal/RT)
+  N-C7:
+    OH: N-C7 + OH = 0.705 xHO2 + 1.504 RO2C + 0.295 RO2XC + 0.295 zRNO3 + 0.055 xRCHO + 1.111 XC +
+      0.659 xPROD2 + yR6OOH ; 6987.7 exp(0.216 kcal/RT)
+  223TM-C4:
+    OH: 223TM-C4 + OH = 0.196 xHO2 + 1.772 RO2C + 0.005 xCCHO + 0.19 RO2XC + 0.19 zRNO3 +
+      0.1 xRCHO + 0.828 xACET + 0.494 XC + yR6OOH + 0.614 xTBUO + 0.116 xHCHO ;
+      3287.4 exp(0.321 kcal/RT)
+  22-DM-C5:
+    OH: 22-DM-C5 + OH = 0.453 xHO2 + 1.619 RO2C + 0.004 xCCHO + 0.209 RO2XC + 0.209 zRNO3 +
+      0.515 xRCHO + 0.014 xACET + 1.07 XC + 0.018 xMEK + 0.268 xPROD2 + yR6OOH + 0.339 xTBUO +
+      0.045 xHCHO ; 1845.3 exp(0.591 kcal/RT)
+  23-DM-C5:
+    OH: 23-DM-C5 + OH = 0.785 xHO2 + 1.848 RO2C + 0.409 xCCHO + 0.215 RO2XC + 0.215 zRNO3 +
+      0.066 xRCHO + 0.717 xACET + 0.321 XC + 0.516 xMEK + 0.025 xPROD2 + yR6OOH + 0.008 xHCHO ;
+      3882.1 exp(0.591 kcal/RT)
+  24-DM-C5:
+    OH: 24-DM-C5 + OH = 0.779 xHO2 + 2.178 RO2C + 0.021 xCCHO + 0.221 RO2XC + 0.221 zRNO3 +
+      0.537 xRCHO + 0.297 xACET + 1.489 XC + 0.018 xMEK + 0.181 xPROD2 + yR6OOH + 0.483 xHCHO ;
+      2588.8 exp(0.591 kcal/RT)
+  2-ME-C6:
+    OH: 2-ME-C6 + OH = 0.731 xHO2 + 1.634 RO2C + 0.048 xCCHO + 0.269 RO2XC + 0.269 zRNO3 +
+      0.223 xRCHO + 0.134 xACET + 1.11 XC + 0.515 xPROD2 + yR6OOH + 0.019 xHCHO ;
+      3741.5 exp(0.591 kcal/RT)
+  33-DM-C5:
+    OH: 33-DM-C5 + OH = 0.737 xHO2 + 2.33 RO2C + 1.328 xCCHO + 0.238 RO2XC + 0.238 zRNO3 +
+      0.046 xRCHO + 0.618 xACET + 0.34 XC + 0.096 xMEK + 0.002 xPROD2 + yR6OOH + 0.163 xHCHO +
+      0.025 xMEO2 ; 1626 exp(0.591 kcal/RT)
+  3-ME-C6:
+    OH: 3-ME-C6 + OH = 0.75 xHO2 + 1.674 RO2C + 0.208 xCCHO + 0.25 RO2XC + 0.25 zRNO3 +
+      0.463 xRCHO + 1.259 XC + 0.256 xMEK + 0.235 xPROD2 + yR6OOH + 0.002 xHCHO ;
+      3893.5 exp(0.591 kcal/RT)
+  3ET-C5:
+    OH: 3ET-C5 + OH = 0.787 xHO2 + 1.746 RO2C + 0.837 xCCHO + 0.213 RO2XC + 0.213 zRNO3 +
+      0.167 xRCHO + 0.959 XC + 0.567 xMEK + 0.053 xPROD2 + yR6OOH + 0.002 xHCHO ;
+      4113.3 exp(0.591 kcal/RT)
+  11DMCC5:
+    OH: 11DMCC5 + OH = 0.523 xHO2 + 2.173 RO2C + 0.387 RO2XC + 0.387 zRNO3 + 0.564 xRCHO +
+      0.007 xACET + 2.308 XC + 0.011 xMEK + yR6OOH + 0.112 xHCHO + 0.037 xRCO3 + 0.281 xCO +
+      0.053 xMECO3 + 0.001 xMGLY ; 2158.4 exp(0.591 kcal/RT)
+  12DMCC5:
+    OH: 12DMCC5 + OH = 0.217 xHO2 + 2.144 RO2C + 0.065 xCCHO + 0.373 RO2XC + 0.373 zRNO3 +
+      0.562 xRCHO + 2.01 XC + 0.007 xPROD2 + yR6OOH + 0.008 xHCHO + 0.058 xRCO3 + 0.008 xCO +
+      0.352 xMECO3 ; 3700.3 exp(0.591 kcal/RT)
+  13DMCYC5:
+    OH: 13DMCYC5 + OH = 0.279 xHO2 + 2.146 RO2C + 0.001 xCCHO + 0.381 RO2XC + 0.381 zRNO3 +
+      0.585 xRCHO + 2.016 XC + 0.033 xPROD2 + yR6OOH + 0.026 xHCHO + 0.001 xRCO3 + 0.036 xCO +
+      0.339 xMECO3 ; 3700.3 exp(0.591 kcal/RT)
+  CYCC7:
+    OH: CYCC7 + OH = 0.509 xHO2 + 2.087 RO2C + 0.39 RO2XC + 0.39 zRNO3 + 0.492 xRCHO + 2.779 XC +
+      0.017 xPROD2 + yR6OOH + 0.101 xRCO3 ; 14253 exp(0.15 kcal/RT)
+  ET-CYCC5:
+    OH: ET-CYCC5 + OH = 0.402 xHO2 + 2.262 RO2C + 0.136 xCCHO + 0.387 RO2XC + 0.387 zRNO3 +
+      0.589 xRCHO + 1.909 XC + 0.003 xMEK + 0.007 xPROD2 + yR6OOH + 0.01 xHCHO + 0.21 xRCO3 +
+      0.018 xCO + 0.006 xMGLY ; 3942.9 exp(0.591 kcal/RT)
+  ME-CYCC6:
+    OH: ME-CYCC6 + OH = 0.67 xHO2 + 1.737 RO2C + 0.002 xCCHO + 0.33 RO2XC + 0.33 zRNO3 +
+      0.423 xRCHO + 2.23 XC + 0.251 xPROD2 + yR6OOH + 0.011 xHCHO ; 5231.8 exp(0.591 kcal/RT)
+  N-C8:
+    OH: N-C8 + OH = 0.646 xHO2 + 1.432 RO2C + 0.354 RO2XC + 0.354 zRNO3 + 0.024 xRCHO + 2.072 XC +
+      0.622 xPROD2 + yR6OOH ; 9727.2 exp(0.126 kcal/RT)
+  2233M-C4:
+    OH: 2233M-C4 + OH = 0.319 xHO2 + 1.893 RO2C + 0.314 RO2XC + 0.314 zRNO3 + 0.313 xRCHO +
+      0.394 xACET + 2.068 XC + yR6OOH + 0.368 xTBUO + 0.455 xHCHO ; 7106.8 exp(-0.945 kcal/RT)
+  224TM-C5:
+    OH: 224TM-C5 + OH = 0.479 xHO2 + 2.426 RO2C + 0.001 xCCHO + 0.245 RO2XC + 0.245 zRNO3 +
+      0.387 xRCHO + 0.346 xACET + 1.566 XC + 0.175 xMEK + 0.029 xPROD2 + yR6OOH + 0.275 xTBUO +
+      0.789 xHCHO ; 8417 exp(-0.313 kcal/RT)
+  22-DM-C6:
+    OH: 22-DM-C6 + OH = 0.466 xHO2 + 1.398 RO2C + 0.042 xCCHO + 0.291 RO2XC + 0.291 zRNO3 +
+      0.355 xRCHO + 0.002 xACET + 1.957 XC + 0.013 xMEK + 0.349 xPROD2 + yR6OOH + 0.243 xTBUO +
+      0.024 xHCHO ; 2605.1 exp(0.591 kcal/RT)
+  234TM-C5:
+    OH: 234TM-C5 + OH = 0.717 xHO2 + 1.966 RO2C + 0.409 xCCHO + 0.283 RO2XC + 0.283 zRNO3 +
+      0.057 xRCHO + 1.101 xACET + 0.81 XC + 0.295 xMEK + yR6OOH + 0.02 xHCHO ;
+      3581.9 exp(0.591 kcal/RT)
+  23-DM-C6:
+    OH: 23-DM-C6 + OH = 0.701 xHO2 + 1.819 RO2C + 0.105 xCCHO + 0.299 RO2XC + 0.299 zRNO3 +
+      0.169 xRCHO + 0.548 xACET + 1.061 XC + 0.298 xMEK + 0.264 xPROD2 + yR6OOH + 0.008 xHCHO ;
+      4653.3 exp(0.591 kcal/RT)
+  24-DM-C6:
+    OH: 24-DM-C6 + OH = 0.638 xHO2 + 2.01 RO2C + 0.362 xCCHO + 0.362 RO2XC + 0.362 zRNO3 +
+      0.284 xRCHO + 0.068 xACET + 1.495 XC + 0.093 xMEK + 0.324 xPROD2 + yR6OOH + 0.237 xHCHO ;
+      4653.3 exp(0.591 kcal/RT)
+  25-DM-C6:
+    OH: 25-DM-C6 + OH = 0.649 xHO2 + 2.178 RO2C + 0.351 RO2XC + 0.351 zRNO3 + 0.43 xRCHO +
+      0.571 xACET + 1.38 XC + 0.226 xPROD2 + yR6OOH + 0.155 xHCHO ; 4500.8 exp(0.591 kcal/RT)
+  2-ME-C7:
+    OH: 2-ME-C7 + OH = 0.659 xHO2 + 1.54 RO2C + 0.025 xCCHO + 0.341 RO2XC + 0.341 zRNO3 +
+      0.149 xRCHO + 0.022 xACET + 2.083 XC + 0.549 xPROD2 + yR6OOH + 0.014 xHCHO ;
+      4512.2 exp(0.591 kcal/RT)
+  3-ME-C7:
+    OH: 3-ME-C7 + OH = 0.662 xHO2 + 1.604 RO2C + 0.177 xCCHO + 0.338 RO2XC + 0.338 zRNO3 +
+      0.148 xRCHO + 1.793 XC + 0.062 xMEK + 0.522 xPROD2 + yR6OOH + 0.001 xHCHO ;
+      4664.2 exp(0.591 kcal/RT)
+  4-ME-C7:
+    OH: 4-ME-C7 + OH = 0.676 xHO2 + 1.551 RO2C + 0.004 xCCHO + 0.324 RO2XC + 0.324 zRNO3 +
+      0.377 xRCHO + 2.199 XC + 0.115 xMEK + 0.376 xPROD2 + yR6OOH + 0.002 xHCHO ;
+      4664.2 exp(0.591 kcal/RT)
+  233TM-C5:
+    OH: 233TM-C5 + OH = 0.712 xHO2 + 2.292 RO2C + 0.682 xCCHO + 0.27 RO2XC + 0.27 zRNO3 +
+      0.034 xRCHO + 1.336 xACET + 0.531 XC + 0.059 xMEK + 0.001 xPROD2 + yR6OOH + 0.115 xHCHO +
+      0.018 xMEO2 ; 2385.3 exp(0.591 kcal/RT)
+  33DM-C6:
+    OH: 33DM-C6 + OH = 0.665 xHO2 + 2.045 RO2C + 0.557 xCCHO + 0.325 RO2XC + 0.325 zRNO3 +
+      0.538 xRCHO + 0.353 xACET + 1.455 XC + 0.017 xMEK + 0.102 xPROD2 + yR6OOH + 0.118 xHCHO +
+      0.01 xMEO2 ; 2396.7 exp(0.591 kcal/RT)
+  223TM-C5:
+    OH: 223TM-C5 + OH = 0.18 xHO2 + 1.668 RO2C + 0.214 xCCHO + 0.262 RO2XC + 0.262 zRNO3 +
+      0.1 xRCHO + 0.02 xACET + 1.018 XC + 0.503 xMEK + 0.059 xPROD2 + yR6OOH + 0.558 xTBUO +
+      0.024 xHCHO ; 2680.5 exp(0.591 kcal/RT)
+  34DM-C6:
+    OH: 34DM-C6 + OH = 0.718 xHO2 + 1.819 RO2C + 0.536 xCCHO + 0.282 RO2XC + 0.282 zRNO3 +
+      0.044 xRCHO + 0.803 XC + 0.874 xMEK + 0.133 xPROD2 + yR6OOH + 0.007 xHCHO ;
+      4805.3 exp(0.591 kcal/RT)
+  3E2M-C5:
+    OH: 3E2M-C5 + OH = 0.726 xHO2 + 1.768 RO2C + 0.241 xCCHO + 0.274 RO2XC + 0.274 zRNO3 +
+      0.261 xRCHO + 0.662 xACET + 1.09 XC + 0.444 xMEK + 0.039 xPROD2 + yR6OOH + 0.005 xHCHO ;
+      4872.5 exp(0.591 kcal/RT)
+  112TMCC5:
+    OH: 112TMCC5 + OH = 0.15 xHO2 + 2.038 RO2C + 0.107 xCCHO + 0.439 RO2XC + 0.439 zRNO3 +
+      0.376 xRCHO + 0.112 xACET + 2.569 XC + 0.005 xPROD2 + yR6OOH + 0.066 xHCHO + 0.177 xRCO3 +
+      0.021 xCO + 0.234 xMECO3 + 0.001 xMGLY ; 2775.5 exp(0.591 kcal/RT)
+  113TMCC5:
+    OH: 113TMCC5 + OH = 0.331 xHO2 + 2.055 RO2C + 0.001 xCCHO + 0.455 RO2XC + 0.455 zRNO3 +
+      0.439 xRCHO + 0.026 xACET + 2.585 XC + 0.002 xMEK + 0.093 xPROD2 + yR6OOH + 0.104 xHCHO +
+      0.01 xRCO3 + 0.182 xCO + 0.203 xMECO3 ; 2775.5 exp(0.591 kcal/RT)
+  11DMCC6:
+    OH: 11DMCC6 + OH = 0.634 xHO2 + 1.687 RO2C + 0.005 xCCHO + 0.366 RO2XC + 0.366 zRNO3 +
+      0.353 xRCHO + 0.024 xACET + 2.278 XC + 0.367 xPROD2 + yR6OOH + 0.146 xHCHO + 0.035 xCO +
+      0.001 xGLY ; 4038.9 exp(0.591 kcal/RT)
+  123TMCC5:
+    OH: 123TMCC5 + OH = 0.24 xHO2 + 2.08 RO2C + 0.241 xCCHO + 0.436 RO2XC + 0.436 zRNO3 +
+      0.341 xRCHO + 2.017 XC + 0.195 xPROD2 + yR6OOH + 0.014 xHCHO + 0.022 xRCO3 + 0.008 xCO +
+      0.302 xMECO3 ; 4316.8 exp(0.591 kcal/RT)
+  124TMCC5:
+    OH: 124TMCC5 + OH = 0.173 xHO2 + 2.004 RO2C + 0.019 xCCHO + 0.442 RO2XC + 0.442 zRNO3 +
+      0.487 xRCHO + 2.673 XC + 0.056 xPROD2 + yR6OOH + 0.019 xHCHO + 0.013 xRCO3 + 0.038 xCO +
+      0.372 xMECO3 ; 4316.8 exp(0.591 kcal/RT)
+  1M3ECC5:
+    OH: 1M3ECC5 + OH = 0.306 xHO2 + 2.095 RO2C + 0.119 xCCHO + 0.458 RO2XC + 0.458 zRNO3 +
+      0.509 xRCHO + 2.631 XC + 0.03 xPROD2 + yR6OOH + 0.022 xHCHO + 0.152 xRCO3 + 0.03 xCO +
+      0.084 xMECO3 ; 4560 exp(0.591 kcal/RT)
+  12DMCC6:
+    OH: 12DMCC6 + OH = 0.586 xHO2 + 1.834 RO2C + 0.045 xCCHO + 0.414 RO2XC + 0.414 zRNO3 +
+      0.173 xRCHO + 2.358 XC + 0.422 xPROD2 + yR6OOH + 0.016 xHCHO + 0.001 xCO ;
+      6447.5 exp(0.591 kcal/RT)
+  14DMCC6:
+    OH: 14DMCC6 + OH = 0.54 xHO2 + 2.038 RO2C + 0.029 xCCHO + 0.46 RO2XC + 0.46 zRNO3 +
+      0.528 xRCHO + 3.259 XC + 0.048 xPROD2 + yR6OOH + 0.051 xHCHO ; 6447.5 exp(0.591 kcal/RT)
+  13DMCYC6:
+    OH: 13DMCYC6 + OH = 0.561 xHO2 + 1.906 RO2C + 0.013 xCCHO + 0.436 RO2XC + 0.436 zRNO3 +
+      0.486 xRCHO + 3.318 XC + 0.002 xMEK + 0.09 xPROD2 + yR6OOH + 0.019 xHCHO + 0.009 xCO +
+      0.003 xMECO3 ; 6447.5 exp(0.591 kcal/RT)
+  CYCC8:
+    OH: CYCC8 + OH = 0.525 xHO2 + 1.999 RO2C + 0.475 RO2XC + 0.475 zRNO3 + 0.525 xRCHO + 3.574 XC +
+      yR6OOH + 0.001 xCO ; 21122 exp(-0.043 kcal/RT)
+  ET-CYCC6:
+    OH: ET-CYCC6 + OH = 0.635 xHO2 + 1.613 RO2C + 0.151 xCCHO + 0.364 RO2XC + 0.364 zRNO3 +
+      0.305 xRCHO + 2.593 XC + 0.334 xPROD2 + yR6OOH + 0.002 xHCHO ; 6528.9 exp(0.591 kcal/RT)
+  PR-CYCC5:
+    OH: PR-CYCC5 + OH = 0.388 xHO2 + 2.127 RO2C + 0.001 xCCHO + 0.457 RO2XC + 0.457 zRNO3 +
+      0.638 xRCHO + 2.66 XC + 0.002 xMEK + 0.029 xPROD2 + yR6OOH + 0.01 xHCHO + 0.155 xRCO3 +
+      0.013 xCO + 0.004 xMGLY ; 4713.5 exp(0.591 kcal/RT)
+  N-C9:
+    OH: N-C9 + OH = 0.602 xHO2 + 1.379 RO2C + 0.398 RO2XC + 0.398 zRNO3 + 0.018 xRCHO + 3.054 XC +
+      0.584 xPROD2 + yR6OOH ; 9052.3 exp(0.275 kcal/RT)
+  225TM-C6:
+    OH: 225TM-C6 + OH = 0.477 xHO2 + 1.78 RO2C + 0.002 xCCHO + 0.33 RO2XC + 0.33 zRNO3 +
+      0.612 xRCHO + 0.434 xACET + 2.71 XC + 0.004 xMEK + 0.056 xPROD2 + yR6OOH + 0.193 xTBUO +
+      0.044 xHCHO ; 3299.2 exp(0.591 kcal/RT)
+  235TM-C6:
+    OH: 235TM-C6 + OH = 0.621 xHO2 + 1.943 RO2C + 0.067 xCCHO + 0.379 RO2XC + 0.379 zRNO3 +
+      0.157 xRCHO + 0.605 xACET + 1.35 XC + 0.012 xMEK + 0.459 xPROD2 + yR6OOH + 0.154 xHCHO ;
+      4287.5 exp(0.591 kcal/RT)
+  24-DM-C7:
+    OH: 24-DM-C7 + OH = 0.589 xHO2 + 1.771 RO2C + 0.013 xCCHO + 0.411 RO2XC + 0.411 zRNO3 +
+      0.414 xRCHO + 0.029 xACET + 2.493 XC + 0.034 xMEK + 0.398 xPROD2 + yR6OOH + 0.162 xHCHO ;
+      5424 exp(0.591 kcal/RT)
+  2-ME-C8:
+    OH: 2-ME-C8 + OH = 0.587 xHO2 + 1.501 RO2C + 0.413 RO2XC + 0.413 zRNO3 + 0.064 xRCHO +
+      0.014 xACET + 3.07 XC + 0.536 xPROD2 + yR6OOH + 0.002 xHCHO ; 5481.5 exp(0.591 kcal/RT)
+  33-DE-C5:
+    OH: 33-DE-C5 + OH = 0.647 xHO2 + 2.096 RO2C + 1.321 xCCHO + 0.353 RO2XC + 0.353 zRNO3 +
+      0.022 xRCHO + 1.585 XC + 0.607 xMEK + 0.018 xPROD2 + yR6OOH + 0.053 xHCHO ;
+      2605.1 exp(0.591 kcal/RT)
+  35-DM-C7:
+    OH: 35-DM-C7 + OH = 0.545 xHO2 + 2.02 RO2C + 0.656 xCCHO + 0.455 RO2XC + 0.455 zRNO3 +
+      0.144 xRCHO + 1.844 XC + 0.058 xMEK + 0.407 xPROD2 + yR6OOH + 0.008 xHCHO ;
+      5573.8 exp(0.591 kcal/RT)
+  4-ET-C7:
+    OH: 4-ET-C7 + OH = 0.633 xHO2 + 1.495 RO2C + 0.049 xCCHO + 0.367 RO2XC + 0.367 zRNO3 +
+      0.328 xRCHO + 2.799 XC + 0.486 xPROD2 + yR6OOH + 0.001 xHCHO ; 5655.1 exp(0.591 kcal/RT)
+  4-ME-C8:
+    OH: 4-ME-C8 + OH = 0.605 xHO2 + 1.496 RO2C + 0.032 xCCHO + 0.395 RO2XC + 0.395 zRNO3 +
+      0.126 xRCHO + 2.785 XC + 0.006 xMEK + 0.563 xPROD2 + yR6OOH + 0.001 xHCHO ;
+      5264.4 exp(0.591 kcal/RT)
+  244TM-C6:
+    OH: 244TM-C6 + OH = 0.593 xHO2 + 2.309 RO2C + 0.565 xCCHO + 0.4 RO2XC + 0.4 zRNO3 +
+      0.318 xRCHO + 0.415 xACET + 1.994 XC + 0.134 xMEK + 0.059 xPROD2 + yR6OOH + 0.38 xHCHO +
+      0.007 xMEO2 ; 3155.9 exp(0.591 kcal/RT)
+  33DM-C7:
+    OH: 33DM-C7 + OH = 0.624 xHO2 + 1.821 RO2C + 0.488 xCCHO + 0.368 RO2XC + 0.368 zRNO3 +
+      0.312 xRCHO + 0.208 xACET + 2.237 XC + 0.008 xMEK + 0.32 xPROD2 + yR6OOH + 0.059 xHCHO +
+      0.008 xMEO2 ; 3167.3 exp(0.591 kcal/RT)
+  44DM-C7:
+    OH: 44DM-C7 + OH = 0.613 xHO2 + 1.907 RO2C + 0.073 xCCHO + 0.387 RO2XC + 0.387 zRNO3 +
+      0.89 xRCHO + 0.185 xACET + 2.392 XC + 0.002 xMEK + 0.131 xPROD2 + yR6OOH + 0.121 xHCHO ;
+      3167.3 exp(0.591 kcal/RT)
+  22DM-C7:
+    OH: 22DM-C7 + OH = 0.452 xHO2 + 1.4 RO2C + 0.024 xCCHO + 0.337 RO2XC + 0.337 zRNO3 +
+      0.37 xRCHO + 0.001 xACET + 2.927 XC + 0.338 xPROD2 + yR6OOH + 0.211 xTBUO + 0.018 xHCHO ;
+      3310.6 exp(0.591 kcal/RT)
+  224TM-C6:
+    OH: 224TM-C6 + OH = 0.396 xHO2 + 1.969 RO2C + 0.328 xCCHO + 0.417 RO2XC + 0.417 zRNO3 +
+      0.253 xRCHO + 0.015 xACET + 2.413 XC + 0.23 xMEK + 0.11 xPROD2 + yR6OOH + 0.187 xTBUO +
+      0.297 xHCHO ; 3451.7 exp(0.591 kcal/RT)
+  26DM-C7:
+    OH: 26DM-C7 + OH = 0.611 xHO2 + 1.685 RO2C + 0.389 RO2XC + 0.389 zRNO3 + 0.365 xRCHO +
+      0.306 xACET + 3.092 XC + 0.26 xPROD2 + yR6OOH + 0.001 xHCHO ; 5271.5 exp(0.591 kcal/RT)
+  23DM-C7:
+    OH: 23DM-C7 + OH = 0.63 xHO2 + 1.689 RO2C + 0.082 xCCHO + 0.37 RO2XC + 0.37 zRNO3 +
+      0.124 xRCHO + 0.374 xACET + 1.949 XC + 0.002 xMEK + 0.527 xPROD2 + yR6OOH + 0.003 xHCHO ;
+      5424 exp(0.591 kcal/RT)
+  25DM-C7:
+    OH: 25DM-C7 + OH = 0.586 xHO2 + 1.986 RO2C + 0.292 xCCHO + 0.414 RO2XC + 0.414 zRNO3 +
+      0.185 xRCHO + 0.203 xACET + 1.779 XC + 0.125 xMEK + 0.409 xPROD2 + yR6OOH + 0.035 xHCHO ;
+      5424 exp(0.591 kcal/RT)
+  3ME-C8:
+    OH: 3ME-C8 + OH = 0.607 xHO2 + 1.504 RO2C + 0.091 xCCHO + 0.393 RO2XC + 0.393 zRNO3 +
+      0.117 xRCHO + 2.882 XC + 0.019 xMEK + 0.525 xPROD2 + yR6OOH + 0.001 xHCHO ;
+      5432.6 exp(0.591 kcal/RT)
+  34DM-C7:
+    OH: 34DM-C7 + OH = 0.642 xHO2 + 1.781 RO2C + 0.249 xCCHO + 0.358 RO2XC + 0.358 zRNO3 +
+      0.076 xRCHO + 1.713 XC + 0.575 xMEK + 0.351 xPROD2 + yR6OOH + 0.007 xHCHO ;
+      5573.8 exp(0.591 kcal/RT)
+  3ET-C7:
+    OH: 3ET-C7 + OH = 0.608 xHO2 + 1.532 RO2C + 0.147 xCCHO + 0.392 RO2XC + 0.392 zRNO3 +
+      0.145 xRCHO + 2.721 XC + 0.045 xMEK + 0.503 xPROD2 + yR6OOH ; 5655.1 exp(0.591 kcal/RT)
+  HYDRIND:
+    OH: HYDRIND + OH = 0.364 xHO2 + 1.901 RO2C + 0.532 RO2XC + 0.532 zRNO3 + 0.361 xRCHO +
+      3.844 XC + 0.093 xPROD2 + yR6OOH + 0.003 xHCHO + 0.103 xRCO3 + 0.005 xCO + 0.002 xMGLY ;
+      9302.3 exp(0.591 kcal/RT)
+  123MCC6:
+    OH: 123MCC6 + OH = 0.478 xHO2 + 1.867 RO2C + 0.104 xCCHO + 0.489 RO2XC + 0.489 zRNO3 +
+      0.15 xRCHO + 3.178 XC + 0.357 xPROD2 + yR6OOH + 0.014 xHCHO + 0.007 xRCO3 + 0.001 xCO +
+      0.026 xMECO3 ; 7359.3 exp(0.591 kcal/RT)
+  135MCC6:
+    OH: 135MCC6 + OH = 0.485 xHO2 + 1.917 RO2C + 0.021 xCCHO + 0.508 RO2XC + 0.508 zRNO3 +
+      0.476 xRCHO + 4.216 XC + 0.004 xMEK + 0.032 xPROD2 + yR6OOH + 0.033 xHCHO + 0.013 xCO +
+      0.006 xMECO3 ; 7359.3 exp(0.591 kcal/RT)
+  113MCYC6:
+    OH: 113MCYC6 + OH = 0.522 xHO2 + 1.924 RO2C + 0.107 xCCHO + 0.476 RO2XC + 0.476 zRNO3 +
+      0.465 xRCHO + 0.038 xACET + 3.289 XC + 0.005 xMEK + 0.148 xPROD2 + yR6OOH + 0.149 xHCHO +
+      0.071 xCO + 0.002 xMECO3 ; 4721.7 exp(0.591 kcal/RT)
+  1E4MCYC6:
+    OH: 1E4MCYC6 + OH = 0.518 xHO2 + 1.857 RO2C + 0.142 xCCHO + 0.481 RO2XC + 0.481 zRNO3 +
+      0.411 xRCHO + 3.704 XC + 0.143 xPROD2 + yR6OOH + 0.033 xHCHO + 0.001 xMECO3 ;
+      7440.7 exp(0.591 kcal/RT)
+  C3-CYCC6:
+    OH: C3-CYCC6 + OH = 0.622 xHO2 + 1.427 RO2C + 0.377 RO2XC + 0.377 zRNO3 + 0.345 xRCHO +
+      3.186 XC + 0.419 xPROD2 + yR6OOH + 0.001 xRCO3 ; 7299.6 exp(0.591 kcal/RT)
+  N-C10:
+    OH: N-C10 + OH = 0.572 xHO2 + 1.345 RO2C + 0.428 RO2XC + 0.428 zRNO3 + 0.015 xRCHO + 4.045 XC +
+      0.557 xPROD2 + yR6OOH ; 11315 exp(0.216 kcal/RT)
+  246TM-C7:
+    OH: 246TM-C7 + OH = 0.538 xHO2 + 1.827 RO2C + 0.013 xCCHO + 0.462 RO2XC + 0.462 zRNO3 +
+      0.438 xRCHO + 0.112 xACET + 3.414 XC + 0.011 xMEK + 0.317 xPROD2 + yR6OOH + 0.192 xHCHO ;
+      6181.6 exp(0.591 kcal/RT)
+  24-DM-C8:
+    OH: 24-DM-C8 + OH = 0.553 xHO2 + 1.615 RO2C + 0.034 xCCHO + 0.447 RO2XC + 0.447 zRNO3 +
+      0.206 xRCHO + 0.016 xACET + 3.519 XC + 0.007 xMEK + 0.492 xPROD2 + yR6OOH + 0.085 xHCHO ;
+      6192.4 exp(0.591 kcal/RT)
+  26DM-C8:
+    OH: 26DM-C8 + OH = 0.567 xHO2 + 1.663 RO2C + 0.108 xCCHO + 0.433 RO2XC + 0.433 zRNO3 +
+      0.307 xRCHO + 0.145 xACET + 3.884 XC + 0.071 xMEK + 0.277 xPROD2 + yR6OOH ;
+      7001.1 exp(0.591 kcal/RT)
+  2-ME-C9:
+    OH: 2-ME-C9 + OH = 0.551 xHO2 + 1.446 RO2C + 0.449 RO2XC + 0.449 zRNO3 + 0.035 xRCHO +
+      0.012 xACET + 4.069 XC + 0.516 xPROD2 + yR6OOH ; 6946.8 exp(0.591 kcal/RT)
+  34-DE-C6:
+    OH: 34-DE-C6 + OH = 0.625 xHO2 + 1.649 RO2C + 0.237 xCCHO + 0.375 RO2XC + 0.375 zRNO3 +
+      0.244 xRCHO + 2.725 XC + 0.686 xMEK + 0.178 xPROD2 + yR6OOH + 0.007 xHCHO ;
+      3755.6 exp(0.591 kcal/RT)
+  3-ME-C9:
+    OH: 3-ME-C9 + OH = 0.551 xHO2 + 1.479 RO2C + 0.036 xCCHO + 0.449 RO2XC + 0.449 zRNO3 +
+      0.062 xRCHO + 3.974 XC + 0.014 xMEK + 0.503 xPROD2 + yR6OOH ; 6203.3 exp(0.591 kcal/RT)
+  4-ME-C9:
+    OH: 4-ME-C9 + OH = 0.572 xHO2 + 1.447 RO2C + 0.019 xCCHO + 0.428 RO2XC + 0.428 zRNO3 +
+      0.138 xRCHO + 3.831 XC + 0.004 xMEK + 0.522 xPROD2 + yR6OOH + 0.001 xHCHO ;
+      6203.3 exp(0.591 kcal/RT)
+  4-PR-C7:
+    OH: 4-PR-C7 + OH = 0.593 xHO2 + 1.427 RO2C + 0.001 xCCHO + 0.407 RO2XC + 0.407 zRNO3 +
+      0.297 xRCHO + 3.898 XC + 0.461 xPROD2 + yR6OOH + 0.001 xHCHO ; 6425.8 exp(0.591 kcal/RT)
+  244TM-C7:
+    OH: 244TM-C7 + OH = 0.56 xHO2 + 2.099 RO2C + 0.029 xCCHO + 0.44 RO2XC + 0.44 zRNO3 +
+      0.742 xRCHO + 0.249 xACET + 2.946 XC + 0.09 xMEK + 0.118 xPROD2 + yR6OOH + 0.315 xHCHO ;
+      3926.6 exp(0.591 kcal/RT)
+  255TM-C7:
+    OH: 255TM-C7 + OH = 0.559 xHO2 + 2.286 RO2C + 0.449 xCCHO + 0.434 RO2XC + 0.434 zRNO3 +
+      0.363 xRCHO + 0.655 xACET + 2.579 XC + 0.007 xMEK + 0.099 xPROD2 + yR6OOH + 0.236 xHCHO +
+      0.007 xMEO2 ; 3926.6 exp(0.591 kcal/RT)
+  33DM-C8:
+    OH: 33DM-C8 + OH = 0.59 xHO2 + 1.749 RO2C + 0.369 xCCHO + 0.402 RO2XC + 0.402 zRNO3 +
+      0.373 xRCHO + 0.188 xACET + 3.317 XC + 0.008 xMEK + 0.294 xPROD2 + yR6OOH + 0.047 xHCHO +
+      0.007 xMEO2 ; 3938 exp(0.591 kcal/RT)
+  44DM-C8:
+    OH: 44DM-C8 + OH = 0.584 xHO2 + 1.744 RO2C + 0.104 xCCHO + 0.416 RO2XC + 0.416 zRNO3 +
+      0.624 xRCHO + 0.086 xACET + 3.194 XC + 0.317 xPROD2 + yR6OOH + 0.07 xHCHO ;
+      3938 exp(0.591 kcal/RT)
+  22DM-C8:
+    OH: 22DM-C8 + OH = 0.438 xHO2 + 1.402 RO2C + 0.396 RO2XC + 0.396 zRNO3 + 0.236 xRCHO + 3.93 XC +
+      0.386 xPROD2 + yR6OOH + 0.165 xTBUO + 0.01 xHCHO ; 4081.3 exp(0.591 kcal/RT)
+  224TM-C7:
+    OH: 224TM-C7 + OH = 0.412 xHO2 + 1.751 RO2C + 0.002 xCCHO + 0.43 RO2XC + 0.43 zRNO3 +
+      0.52 xRCHO + 0.007 xACET + 3.438 XC + 0.14 xMEK + 0.173 xPROD2 + yR6OOH + 0.158 xTBUO +
+      0.167 xHCHO ; 4222.4 exp(0.591 kcal/RT)
+  225TM-C7:
+    OH: 225TM-C7 + OH = 0.497 xHO2 + 1.657 RO2C + 0.238 xCCHO + 0.342 RO2XC + 0.342 zRNO3 +
+      0.434 xRCHO + 0.005 xACET + 3.252 XC + 0.21 xMEK + 0.233 xPROD2 + yR6OOH + 0.16 xTBUO +
+      0.025 xHCHO ; 4222.4 exp(0.591 kcal/RT)
+  236TM-C7:
+    OH: 236TM-C7 + OH = 0.574 xHO2 + 1.813 RO2C + 0.055 xCCHO + 0.426 RO2XC + 0.426 zRNO3 +
+      0.151 xRCHO + 0.566 xACET + 2.509 XC + 0.002 xMEK + 0.444 xPROD2 + yR6OOH + 0.002 xHCHO ;
+      6181.6 exp(0.591 kcal/RT)
+  23DM-C8:
+    OH: 23DM-C8 + OH = 0.585 xHO2 + 1.559 RO2C + 0.03 xCCHO + 0.415 RO2XC + 0.415 zRNO3 +
+      0.078 xRCHO + 0.27 xACET + 3.22 XC + 0.001 xMEK + 0.53 xPROD2 + yR6OOH + 0.002 xHCHO ;
+      6192.4 exp(0.591 kcal/RT)
+  25DM-C8:
+    OH: 25DM-C8 + OH = 0.53 xHO2 + 1.763 RO2C + 0.001 xCCHO + 0.47 RO2XC + 0.47 zRNO3 +
+      0.305 xRCHO + 0.162 xACET + 3.142 XC + 0.026 xMEK + 0.42 xPROD2 + yR6OOH + 0.011 xHCHO ;
+      6192.4 exp(0.591 kcal/RT)
+  2M3E-C7:
+    OH: 2M3E-C7 + OH = 0.593 xHO2 + 1.605 RO2C + 0.04 xCCHO + 0.407 RO2XC + 0.407 zRNO3 +
+      0.16 xRCHO + 0.349 xACET + 2.906 XC + 0.002 xMEK + 0.506 xPROD2 + yR6OOH + 0.001 xHCHO ;
+      6414.9 exp(0.591 kcal/RT)
+  4ET-C8:
+    OH: 4ET-C8 + OH = 0.568 xHO2 + 1.453 RO2C + 0.057 xCCHO + 0.432 RO2XC + 0.432 zRNO3 +
+      0.107 xRCHO + 3.757 XC + 0.536 xPROD2 + yR6OOH ; 6425.8 exp(0.591 kcal/RT)
+  13DECYC6:
+    OH: 13DECYC6 + OH = 0.527 xHO2 + 1.656 RO2C + 0.226 xCCHO + 0.473 RO2XC + 0.473 zRNO3 +
+      0.289 xRCHO + 4.352 XC + 0.001 xMEK + 0.247 xPROD2 + yR6OOH + 0.001 xHCHO + 0.004 xCO ;
+      8428.5 exp(0.591 kcal/RT)
+  14DECYC6:
+    OH: 14DECYC6 + OH = 0.508 xHO2 + 1.737 RO2C + 0.226 xCCHO + 0.49 RO2XC + 0.49 zRNO3 +
+      0.333 xRCHO + 4.328 XC + 0.209 xPROD2 + yR6OOH + 0.021 xHCHO + 0.002 xRCO3 ;
+      8428.5 exp(0.591 kcal/RT)
+  1M3IPCY6:
+    OH: 1M3IPCY6 + OH = 0.555 xHO2 + 1.661 RO2C + 0.003 xCCHO + 0.44 RO2XC + 0.44 zRNO3 +
+      0.213 xRCHO + 0.347 xACET + 3.497 XC + 0.359 xPROD2 + yR6OOH + 0.006 xHCHO + 0.004 xRCO3 +
+      0.005 xCO ; 8195.1 exp(0.591 kcal/RT)
+  C4-CYCC6:
+    OH: C4-CYCC6 + OH = 0.588 xHO2 + 1.364 RO2C + 0.025 xCCHO + 0.412 RO2XC + 0.412 zRNO3 +
+      0.164 xRCHO + 4.022 XC + 0.494 xPROD2 + yR6OOH ; 7978 exp(0.591 kcal/RT)
+  N-C11:
+    OH: N-C11 + OH = 0.553 xHO2 + 1.324 RO2C + 0.447 RO2XC + 0.447 zRNO3 + 0.013 xRCHO + 5.039 XC +
+      0.54 xPROD2 + yR6OOH ; 6675.4 exp(0.591 kcal/RT)
+  2346TMC7:
+    OH: 2346TMC7 + OH = 0.536 xHO2 + 1.908 RO2C + 0.214 xCCHO + 0.464 RO2XC + 0.464 zRNO3 +
+      0.084 xRCHO + 0.386 xACET + 2.811 XC + 0.151 xMEK + 0.484 xPROD2 + yR6OOH + 0.059 xHCHO ;
+      7093.4 exp(0.591 kcal/RT)
+  26DM-C9:
+    OH: 26DM-C9 + OH = 0.533 xHO2 + 1.569 RO2C + 0.001 xCCHO + 0.467 RO2XC + 0.467 zRNO3 +
+      0.22 xRCHO + 0.12 xACET + 4.89 XC + 0.006 xMEK + 0.377 xPROD2 + yR6OOH ;
+      6963.1 exp(0.591 kcal/RT)
+  35-DE-C7:
+    OH: 35-DE-C7 + OH = 0.461 xHO2 + 1.776 RO2C + 0.488 xCCHO + 0.539 RO2XC + 0.539 zRNO3 +
+      0.114 xRCHO + 4.057 XC + 0.032 xMEK + 0.377 xPROD2 + yR6OOH + 0.001 xHCHO ;
+      7554.7 exp(0.591 kcal/RT)
+  3-ME-C10:
+    OH: 3-ME-C10 + OH = 0.526 xHO2 + 1.443 RO2C + 0.029 xCCHO + 0.474 RO2XC + 0.474 zRNO3 +
+      0.038 xRCHO + 4.996 XC + 0.012 xMEK + 0.49 xPROD2 + yR6OOH ; 6973.9 exp(0.591 kcal/RT)
+  4-ME-C10:
+    OH: 4-ME-C10 + OH = 0.531 xHO2 + 1.439 RO2C + 0.001 xCCHO + 0.469 RO2XC + 0.469 zRNO3 +
+      0.079 xRCHO + 4.929 XC + 0.003 xMEK + 0.501 xPROD2 + yR6OOH ; 6973.9 exp(0.591 kcal/RT)
+  13E5MCC6:
+    OH: 13E5MCC6 + OH = 0.469 xHO2 + 1.721 RO2C + 0.221 xCCHO + 0.526 RO2XC + 0.526 zRNO3 +
+      0.309 xRCHO + 5.377 XC + 0.002 xMEK + 0.177 xPROD2 + yR6OOH + 0.01 xHCHO + 0.002 xRCO3 +
+      0.006 xCO + 0.003 xMECO3 ; 9340.2 exp(0.591 kcal/RT)
+  1E2PCYC6:
+    OH: 1E2PCYC6 + OH = 0.486 xHO2 + 1.57 RO2C + 0.014 xCCHO + 0.514 RO2XC + 0.514 zRNO3 +
+      0.123 xRCHO + 5.068 XC + 0.408 xPROD2 + yR6OOH + 0.003 xHCHO ; 9199.1 exp(0.591 kcal/RT)
+  C5-CYCC6:
+    OH: C5-CYCC6 + OH = 0.568 xHO2 + 1.331 RO2C + 0.016 xCCHO + 0.432 RO2XC + 0.432 zRNO3 +
+      0.133 xRCHO + 5.097 XC + 0.48 xPROD2 + yR6OOH ; 8840.9 exp(0.591 kcal/RT)
+  N-C12:
+    OH: N-C12 + OH = 0.542 xHO2 + 1.31 RO2C + 0.458 RO2XC + 0.458 zRNO3 + 0.011 xRCHO + 6.039 XC +
+      0.53 xPROD2 + yR6OOH ; 7163.9 exp(0.591 kcal/RT)
+  2357TMC8:
+    OH: 2357TMC8 + OH = 0.477 xHO2 + 1.804 RO2C + 0.043 xCCHO + 0.523 RO2XC + 0.523 zRNO3 +
+      0.266 xRCHO + 0.347 xACET + 4.625 XC + 0.004 xMEK + 0.374 xPROD2 + yR6OOH + 0.052 xHCHO ;
+      7864 exp(0.591 kcal/RT)
+  36-DE-C8:
+    OH: 36-DE-C8 + OH = 0.518 xHO2 + 1.673 RO2C + 0.301 xCCHO + 0.482 RO2XC + 0.482 zRNO3 +
+      0.058 xRCHO + 5.062 XC + 0.108 xMEK + 0.473 xPROD2 + yR6OOH ; 8325.3 exp(0.591 kcal/RT)
+  36DM-C10:
+    OH: 36DM-C10 + OH = 0.494 xHO2 + 1.573 RO2C + 0.087 xCCHO + 0.506 RO2XC + 0.506 zRNO3 +
+      0.109 xRCHO + 5.488 XC + 0.055 xMEK + 0.459 xPROD2 + yR6OOH + 0.001 xHCHO ;
+      7885.8 exp(0.591 kcal/RT)
+  3-ME-C11:
+    OH: 3-ME-C11 + OH = 0.516 xHO2 + 1.412 RO2C + 0.025 xCCHO + 0.484 RO2XC + 0.484 zRNO3 +
+      0.033 xRCHO + 5.999 XC + 0.011 xMEK + 0.484 xPROD2 + yR6OOH ; 7744.6 exp(0.591 kcal/RT)
+  5-ME-C11:
+    OH: 5-ME-C11 + OH = 0.524 xHO2 + 1.391 RO2C + 0.009 xCCHO + 0.476 RO2XC + 0.476 zRNO3 +
+      0.057 xRCHO + 5.925 XC + 0.505 xPROD2 + yR6OOH ; 7744.6 exp(0.591 kcal/RT)
+  135ECYC6:
+    OH: 135ECYC6 + OH = 0.474 xHO2 + 1.668 RO2C + 0.291 xCCHO + 0.524 RO2XC + 0.524 zRNO3 +
+      0.262 xRCHO + 6.112 XC + 0.002 xMEK + 0.225 xPROD2 + yR6OOH + 0.007 xHCHO + 0.002 xRCO3 +
+      0.005 xCO ; 10333 exp(0.591 kcal/RT)
+  1M4C5CY6:
+    OH: 1M4C5CY6 + OH = 0.482 xHO2 + 1.53 RO2C + 0.015 xCCHO + 0.518 RO2XC + 0.518 zRNO3 +
+      0.21 xRCHO + 6.273 XC + 0.326 xPROD2 + yR6OOH + 0.001 xHCHO + 0.001 xMECO3 ;
+      9752.7 exp(0.591 kcal/RT)
+  C6-CYCC6:
+    OH: C6-CYCC6 + OH = 0.538 xHO2 + 1.345 RO2C + 0.462 RO2XC + 0.462 zRNO3 + 0.081 xRCHO +
+      6.081 XC + 0.484 xPROD2 + yR6OOH ; 9660.5 exp(0.591 kcal/RT)
+  N-C13:
+    OH: N-C13 + OH = 0.535 xHO2 + 1.301 RO2C + 0.465 RO2XC + 0.465 zRNO3 + 0.01 xRCHO + 7.03 XC +
+      0.525 xPROD2 + yR6OOH ; 8195.1 exp(0.591 kcal/RT)
+  236M4IC7:
+    OH: 236M4IC7 + OH = 0.483 xHO2 + 1.859 RO2C + 0.166 xCCHO + 0.517 RO2XC + 0.517 zRNO3 +
+      0.222 xRCHO + 0.523 xACET + 4.901 XC + 0.128 xMEK + 0.317 xPROD2 + yR6OOH + 0.016 xHCHO ;
+      8846.3 exp(0.591 kcal/RT)
+  2468TMC9:
+    OH: 2468TMC9 + OH = 0.451 xHO2 + 1.699 RO2C + 0.002 xCCHO + 0.549 RO2XC + 0.549 zRNO3 +
+      0.358 xRCHO + 0.069 xACET + 6.358 XC + 0.001 xMEK + 0.34 xPROD2 + yR6OOH + 0.019 xHCHO ;
+      8634.7 exp(0.591 kcal/RT)
+  36DM-C11:
+    OH: 36DM-C11 + OH = 0.488 xHO2 + 1.535 RO2C + 0.07 xCCHO + 0.512 RO2XC + 0.512 zRNO3 +
+      0.122 xRCHO + 6.579 XC + 0.046 xMEK + 0.443 xPROD2 + yR6OOH + 0.001 xHCHO ;
+      8656.4 exp(0.591 kcal/RT)
+  37-DE-C9:
+    OH: 37-DE-C9 + OH = 0.5 xHO2 + 1.606 RO2C + 0.132 xCCHO + 0.5 RO2XC + 0.5 zRNO3 + 0.294 xRCHO +
+      6.61 XC + 0.105 xMEK + 0.304 xPROD2 + yR6OOH ; 9096 exp(0.591 kcal/RT)
+  3-ME-C12:
+    OH: 3-ME-C12 + OH = 0.51 xHO2 + 1.39 RO2C + 0.023 xCCHO + 0.49 RO2XC + 0.49 zRNO3 +
+      0.029 xRCHO + 6.999 XC + 0.009 xMEK + 0.482 xPROD2 + yR6OOH ; 8515.3 exp(0.591 kcal/RT)
+  5-ME-C12:
+    OH: 5-ME-C12 + OH = 0.514 xHO2 + 1.377 RO2C + 0.008 xCCHO + 0.486 RO2XC + 0.486 zRNO3 +
+      0.043 xRCHO + 6.945 XC + 0.499 xPROD2 + yR6OOH ; 8515.3 exp(0.591 kcal/RT)
+  13E5PCC6:
+    OH: 13E5PCC6 + OH = 0.488 xHO2 + 1.568 RO2C + 0.176 xCCHO + 0.51 RO2XC + 0.51 zRNO3 +
+      0.313 xRCHO + 6.958 XC + 0.001 xMEK + 0.279 xPROD2 + yR6OOH + 0.005 xHCHO + 0.002 xRCO3 +
+      0.002 xCO ; 11104 exp(0.591 kcal/RT)
+  1M2C6CC6:
+    OH: 1M2C6CC6 + OH = 0.481 xHO2 + 1.476 RO2C + 0.007 xCCHO + 0.519 RO2XC + 0.519 zRNO3 +
+      0.078 xRCHO + 7.086 XC + 0.425 xPROD2 + yR6OOH + 0.002 xHCHO ; 10523 exp(0.591 kcal/RT)
+  C7-CYCC6:
+    OH: C7-CYCC6 + OH = 0.525 xHO2 + 1.341 RO2C + 0.475 RO2XC + 0.475 zRNO3 + 0.059 xRCHO +
+      7.075 XC + 0.483 xPROD2 + yR6OOH ; 10382 exp(0.591 kcal/RT)
+  N-C14:
+    OH: N-C14 + OH = 0.53 xHO2 + 1.295 RO2C + 0.47 RO2XC + 0.47 zRNO3 + 0.009 xRCHO + 8.027 XC +
+      0.521 xPROD2 + yR6OOH ; 9714.7 exp(0.591 kcal/RT)
+  24568MC9:
+    OH: 24568MC9 + OH = 0.438 xHO2 + 1.87 RO2C + 0.067 xCCHO + 0.562 RO2XC + 0.562 zRNO3 +
+      0.102 xRCHO + 0.047 xACET + 5.298 XC + 0.02 xMEK + 0.771 xPROD2 + yR6OOH + 0.043 xHCHO ;
+      9546.5 exp(0.591 kcal/RT)
+  2M35IPC7:
+    OH: 2M35IPC7 + OH = 0.466 xHO2 + 1.741 RO2C + 0.04 xCCHO + 0.534 RO2XC + 0.534 zRNO3 +
+      0.136 xRCHO + 0.599 xACET + 6.221 XC + 0.002 xMEK + 0.38 xPROD2 + yR6OOH + 0.002 xHCHO ;
+      9834.1 exp(0.591 kcal/RT)
+  37DM-C12:
+    OH: 37DM-C12 + OH = 0.496 xHO2 + 1.476 RO2C + 0.055 xCCHO + 0.504 RO2XC + 0.504 zRNO3 +
+      0.108 xRCHO + 7.776 XC + 0.03 xMEK + 0.441 xPROD2 + yR6OOH ; 9427 exp(0.591 kcal/RT)
+  38DE-C10:
+    OH: 38DE-C10 + OH = 0.471 xHO2 + 1.501 RO2C + 0.066 xCCHO + 0.529 RO2XC + 0.529 zRNO3 +
+      0.06 xRCHO + 7.89 XC + 0.017 xMEK + 0.426 xPROD2 + yR6OOH ; 9866.7 exp(0.591 kcal/RT)
+  3-ME-C13:
+    OH: 3-ME-C13 + OH = 0.506 xHO2 + 1.377 RO2C + 0.021 xCCHO + 0.494 RO2XC + 0.494 zRNO3 +
+      0.014 xRCHO + 7.958 XC + 0.009 xMEK + 0.493 xPROD2 + yR6OOH ; 9286 exp(0.591 kcal/RT)
+  6-ME-C13:
+    OH: 6-ME-C13 + OH = 0.512 xHO2 + 1.364 RO2C + 0.006 xCCHO + 0.488 RO2XC + 0.488 zRNO3 +
+      0.039 xRCHO + 7.913 XC + 0.505 xPROD2 + yR6OOH ; 9286 exp(0.591 kcal/RT)
+  13P5ECC6:
+    OH: 13P5ECC6 + OH = 0.499 xHO2 + 1.495 RO2C + 0.08 xCCHO + 0.499 RO2XC + 0.499 zRNO3 +
+      0.371 xRCHO + 7.871 XC + 0.309 xPROD2 + yR6OOH + 0.004 xHCHO + 0.001 xRCO3 + 0.001 xCO ;
+      11875 exp(0.591 kcal/RT)
+  1M4C7CC6:
+    OH: 1M4C7CC6 + OH = 0.455 xHO2 + 1.514 RO2C + 0.544 RO2XC + 0.544 zRNO3 + 0.131 xRCHO +
+      8.248 XC + 0.349 xPROD2 + yR6OOH + 0.001 xHCHO ; 11294 exp(0.591 kcal/RT)
+  C8-CYCC6:
+    OH: C8-CYCC6 + OH = 0.521 xHO2 + 1.331 RO2C + 0.479 RO2XC + 0.479 zRNO3 + 0.053 xRCHO +
+      8.069 XC + 0.483 xPROD2 + yR6OOH ; 11153 exp(0.591 kcal/RT)
+  N-C15:
+    OH: N-C15 + OH = 0.527 xHO2 + 1.291 RO2C + 0.473 RO2XC + 0.473 zRNO3 + 0.008 xRCHO + 9.024 XC +
+      0.519 xPROD2 + yR6OOH ; 11234 exp(0.591 kcal/RT)
+  268M4IC9:
+    OH: 268M4IC9 + OH = 0.437 xHO2 + 1.687 RO2C + 0.001 xCCHO + 0.563 RO2XC + 0.563 zRNO3 +
+      0.228 xRCHO + 0.256 xACET + 8.024 XC + 0.001 xMEK + 0.355 xPROD2 + yR6OOH + 0.01 xHCHO ;
+      10388 exp(0.591 kcal/RT)
+  37DM-C13:
+    OH: 37DM-C13 + OH = 0.487 xHO2 + 1.467 RO2C + 0.045 xCCHO + 0.513 RO2XC + 0.513 zRNO3 +
+      0.086 xRCHO + 8.816 XC + 0.028 xMEK + 0.441 xPROD2 + yR6OOH ; 10198 exp(0.591 kcal/RT)
+  39DE-C11:
+    OH: 39DE-C11 + OH = 0.474 xHO2 + 1.47 RO2C + 0.058 xCCHO + 0.526 RO2XC + 0.526 zRNO3 +
+      0.052 xRCHO + 8.898 XC + 0.016 xMEK + 0.435 xPROD2 + yR6OOH ; 10637 exp(0.591 kcal/RT)
+  3-ME-C14:
+    OH: 3-ME-C14 + OH = 0.505 xHO2 + 1.366 RO2C + 0.02 xCCHO + 0.495 RO2XC + 0.495 zRNO3 +
+      0.013 xRCHO + 8.961 XC + 0.008 xMEK + 0.493 xPROD2 + yR6OOH ; 10057 exp(0.591 kcal/RT)
+  6-ME-C14:
+    OH: 6-ME-C14 + OH = 0.51 xHO2 + 1.352 RO2C + 0.006 xCCHO + 0.49 RO2XC + 0.49 zRNO3 +
+      0.036 xRCHO + 8.916 XC + 0.504 xPROD2 + yR6OOH ; 10057 exp(0.591 kcal/RT)
+  135PCYC6:
+    OH: 135PCYC6 + OH = 0.506 xHO2 + 1.445 RO2C + 0.493 RO2XC + 0.493 zRNO3 + 0.431 xRCHO +
+      8.829 XC + 0.319 xPROD2 + yR6OOH + 0.002 xHCHO + 0.001 xRCO3 + 0.001 xCO ;
+      12645 exp(0.591 kcal/RT)
+  1M2C8CC6:
+    OH: 1M2C8CC6 + OH = 0.478 xHO2 + 1.441 RO2C + 0.006 xCCHO + 0.522 RO2XC + 0.522 zRNO3 +
+      0.063 xRCHO + 9.073 XC + 0.432 xPROD2 + yR6OOH + 0.002 xHCHO ; 12065 exp(0.591 kcal/RT)
+  C9-CYCC6:
+    OH: C9-CYCC6 + OH = 0.518 xHO2 + 1.323 RO2C + 0.481 RO2XC + 0.481 zRNO3 + 0.049 xRCHO +
+      9.069 XC + 0.483 xPROD2 + yR6OOH ; 11924 exp(0.591 kcal/RT)
+  13E55CC6:
+    OH: 13E55CC6 + OH = 0.456 xHO2 + 1.544 RO2C + 0.144 xCCHO + 0.541 RO2XC + 0.541 zRNO3 +
+      0.175 xRCHO + 8.805 XC + 0.001 xMEK + 0.348 xPROD2 + yR6OOH + 0.003 xHCHO + 0.002 xRCO3 +
+      0.005 xCO + 0.01 xMGLY ; 9508.4 exp(0.591 kcal/RT)
+  N-C16:
+    OH: N-C16 + OH = 0.525 xHO2 + 1.288 RO2C + 0.475 RO2XC + 0.475 zRNO3 + 0.008 xRCHO + 10.024 XC +
+      0.517 xPROD2 + yR6OOH ; 12591 exp(0.591 kcal/RT)
+  27M35IC8:
+    OH: 27M35IC8 + OH = 0.437 xHO2 + 1.734 RO2C + 0.001 xCCHO + 0.563 RO2XC + 0.563 zRNO3 +
+      0.168 xRCHO + 0.505 xACET + 8.468 XC + 0.001 xMEK + 0.354 xPROD2 + yR6OOH + 0.005 xHCHO ;
+      11365 exp(0.591 kcal/RT)
+  3-ME-C15:
+    OH: 3-ME-C15 + OH = 0.504 xHO2 + 1.357 RO2C + 0.018 xCCHO + 0.496 RO2XC + 0.496 zRNO3 +
+      0.012 xRCHO + 9.962 XC + 0.008 xMEK + 0.493 xPROD2 + yR6OOH ; 10833 exp(0.591 kcal/RT)
+  48DM-C14:
+    OH: 48DM-C14 + OH = 0.481 xHO2 + 1.443 RO2C + 0.001 xCCHO + 0.519 RO2XC + 0.519 zRNO3 +
+      0.07 xRCHO + 9.818 XC + 0.003 xMEK + 0.474 xPROD2 + yR6OOH ; 10968 exp(0.591 kcal/RT)
+  7-ME-C15:
+    OH: 7-ME-C15 + OH = 0.503 xHO2 + 1.355 RO2C + 0.497 RO2XC + 0.497 zRNO3 + 0.021 xRCHO +
+      9.949 XC + 0.501 xPROD2 + yR6OOH ; 10833 exp(0.591 kcal/RT)
+  13P5BCC6:
+    OH: 13P5BCC6 + OH = 0.501 xHO2 + 1.418 RO2C + 0.014 xCCHO + 0.498 RO2XC + 0.498 zRNO3 +
+      0.326 xRCHO + 9.792 XC + 0.368 xPROD2 + yR6OOH + 0.002 xHCHO + 0.001 xRCO3 + 0.001 xCO ;
+      13416 exp(0.591 kcal/RT)
+  1M4C9CY6:
+    OH: 1M4C9CY6 + OH = 0.458 xHO2 + 1.476 RO2C + 0.541 RO2XC + 0.541 zRNO3 + 0.113 xRCHO +
+      10.212 XC + 0.367 xPROD2 + yR6OOH + 0.001 xHCHO ; 12835 exp(0.591 kcal/RT)
+  C10CYCC6:
+    OH: C10CYCC6 + OH = 0.516 xHO2 + 1.319 RO2C + 0.483 RO2XC + 0.483 zRNO3 + 0.046 xRCHO +
+      10.066 XC + 0.483 xPROD2 + yR6OOH ; 12694 exp(0.591 kcal/RT)
+  PROPENE:
+    OH: PROPENE + OH = 0.984 xHO2 + 0.984 RO2C + 0.984 xCCHO + yROOH + 0.016 RO2XC + 0.016 zRNO3 +
+      -0.048 XC + 0.984 xHCHO ; 2632.2 exp(1.593 kcal/RT)
+    O3: PROPENE + O3 = 0.165 HO2 + 0.35 OH + 0.355 MEO2 + 0.525 CO + 0.215 CO2 + 0.5 HCHO +
+      0.5 CCHO + 0.185 HCOOH + 0.075 CCOOH + 0.07 XC ; 2.9904 exp(-3.141 kcal/RT)
+    NO3: PROPENE + NO3 = 0.949 xHO2 + 0.949 RO2C + 0.051 RO2XC + 0.051 zRNO3 + yROOH + XN +
+      2.694 XC ; 249.11 exp(-1.706 kcal/RT)
+    O3P: PROPENE + O3P = 0.45 RCHO + 0.55 MEK + -0.55 XC ; 5535.8 exp(0.035 kcal/RT)
+  ALLENE:
+    OH: ALLENE + OH = xHO2 + RO2C + yROOH + -2 XC + xIPRD ; 4157.2 exp(0.738 kcal/RT)
+  1-BUTENE:
+    OH: 1-BUTENE + OH = 0.973 xHO2 + 0.986 RO2C + yROOH + 0.027 RO2XC + 0.027 zRNO3 + 0.946 xRCHO +
+      -0.061 XC + 0.948 xHCHO + 0.005 xIPRD + 0.015 xMVK + 0.007 xMACR ; 3554.8 exp(1.519 kcal/RT)
+    O3: 1-BUTENE + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      0.023 XC + 0.063 xHO2 + 0.063 RO2C + 0.063 xCCHO + 0.5 RCHO + 0.425 RCOOH + 0.063 yROOH ;
+      1.8235 exp(-2.934 kcal/RT)
+    NO3: 1-BUTENE + NO3 = 0.92 xHO2 + 0.995 RO2C + 0.08 RO2XC + 0.08 zRNO3 + yROOH + 0.08 XN +
+      -2.15 XC + 0.075 xCCHO + 0.92 xRNO3 ; 170.41 exp(-1.273 kcal/RT)
+    O3P: 1-BUTENE + O3P = 0.45 RCHO + 0.55 MEK + 0.45 XC ; 7272.5 exp(-0.105 kcal/RT)
+  ISOBUTEN:
+    OH: ISOBUTEN + OH = 0.9 xHO2 + 0.9 RO2C + yROOH + 0.1 RO2XC + 0.1 zRNO3 + 0.9 xACET + -0.2 XC +
+      0.9 xHCHO ; 5139.6 exp(1.593 kcal/RT)
+    O3: ISOBUTEN + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      0.667 RO2C + 0.667 yROOH + 0.667 xHCHO + 0.667 xMECO3 + 0.333 ACET ;
+      1.4653 exp(-2.652 kcal/RT)
+    NO3: ISOBUTEN + NO3 = 0.961 RO2C + 0.039 RO2XC + 0.039 zRNO3 + yROOH + 0.356 XN + 0.874 XC +
+      0.644 xACET + 0.644 xNO2 + 0.644 xHCHO + 0.316 xMEO2 ; 186.7 exp(0.591 kcal/RT)
+    O3P: ISOBUTEN + O3P = 0.4 RCHO + 0.6 MEK + 0.4 XC ; 6187 exp(0.824 kcal/RT)
+  C-2-BUTE:
+    OH: C-2-BUTE + OH = 0.965 xHO2 + 0.965 RO2C + 1.93 xCCHO + yROOH + 0.035 RO2XC + 0.035 zRNO3 +
+      -0.07 XC ; 5969.9 exp(1.559 kcal/RT)
+    O3: C-2-BUTE + O3 = 0.17 HO2 + 0.54 OH + 0.71 MEO2 + 0.54 CO + 0.31 CO2 + CCHO + 0.15 CCOOH +
+      0.14 XC ; 1.7476 exp(-1.333 kcal/RT)
+    NO3: C-2-BUTE + NO3 = 0.215 xHO2 + 0.92 RO2C + 0.08 RO2XC + 0.08 zRNO3 + yROOH + 0.08 XN +
+      -0.59 XC + 1.41 xCCHO + 0.215 xRNO3 + 0.705 xNO2 ; 191.04 exp(0.591 kcal/RT)
+    O3P: C-2-BUTE + O3P = MEK ; 5969.9 exp(0.869 kcal/RT)
+  T-2-BUTE:
+    OH: T-2-BUTE + OH = 0.965 xHO2 + 0.965 RO2C + 1.93 xCCHO + yROOH + 0.035 RO2XC + 0.035 zRNO3 +
+      -0.07 XC ; 5481.5 exp(1.684 kcal/RT)
+    O3: T-2-BUTE + O3 = 0.17 HO2 + 0.54 OH + 0.71 MEO2 + 0.54 CO + 0.31 CO2 + CCHO + 0.15 CCOOH +
+      0.14 XC ; 3.6037 exp(-1.513 kcal/RT)
+    NO3: T-2-BUTE + NO3 = 0.215 xHO2 + 0.92 RO2C + 0.08 RO2XC + 0.08 zRNO3 + yROOH + 0.08 XN +
+      -0.59 XC + 1.41 xCCHO + 0.215 xRNO3 + 0.705 xNO2 ; 436.73 exp(0.168 kcal/RT)
+    O3P: T-2-BUTE + O3P = MEK ; 5915.6 exp(0.949 kcal/RT)
+  12-BUTDE:
+    OH: 12-BUTDE + OH = 0.961 xHO2 + 0.961 RO2C + yROOH + 0.039 RO2XC + 0.039 zRNO3 + -0.619 XC +
+      0.541 xIPRD + 0.42 xMVK ; 14111 exp(0.591 kcal/RT)
+  13-BUTDE:
+    OH: 13-BUTDE + OH = 0.951 xHO2 + 1.189 RO2C + yROOH + 0.049 RO2XC + 0.049 zRNO3 + -1.277 XC +
+      0.708 xHCHO + 0.471 xIPRD + 0.48 xMACR ; 8032.3 exp(1.481 kcal/RT)
+    O3: 13-BUTDE + O3 = 0.08 HO2 + 0.08 OH + 0.255 CO + 0.185 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      -1.375 XC + 0.125 PROD2 + 0.5 MACR + 0.375 MVK ; 7.2724 exp(-3.946 kcal/RT)
+    NO3: 13-BUTDE + NO3 = 0.815 xHO2 + 1.055 RO2C + 0.065 RO2XC + 0.065 zRNO3 + yROOH + 0.524 XN +
+      -1.075 XC + 0.355 xRNO3 + 0.12 xNO2 + 0.115 xHCHO + 0.46 xMVK + 0.12 xIPRD ;
+      54.272 exp(0.591 kcal/RT)
+    O3P: 13-BUTDE + O3P = -1.647 XC + 0.75 PROD2 + 0.25 HO2 + 0.117 xHO2 + 0.118 xMACO3 +
+      0.235 RO2C + 0.015 RO2XC + 0.015 zRNO3 + 0.115 xCO + 0.115 xMACR + 0.001 xAFG1 + 0.001 xAFG2 +
+      0.25 yROOH ; 12266 exp(0.512 kcal/RT)
+  1-PENTEN:
+    OH: 1-PENTEN + OH = 0.924 xHO2 + 1.093 RO2C + 0.047 xCCHO + 0.076 RO2XC + 0.076 zRNO3 +
+      0.845 xRCHO + 0.781 XC + 0.019 xPROD2 + yR6OOH + 0.767 xHCHO + 0.009 xIPRD + 0.005 xMVK +
+      0.047 xMACR ; 17041 exp(0.591 kcal/RT)
+    O3: 1-PENTEN + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      0.914 XC + 0.061 xHO2 + 0.061 RO2C + 0.5 RCHO + 0.425 RCOOH + 0.061 xRCHO + 0.013 MEK ;
+      1.156 exp(-2.549 kcal/RT)
+    NO3: 1-PENTEN + NO3 = 0.834 xHO2 + 1.615 RO2C + 0.166 RO2XC + 0.166 zRNO3 + 0.166 XN +
+      -1.048 XC + 0.834 xRNO3 + 0.016 xRCHO + yR6OOH ; 8.1408 exp(0.591 kcal/RT)
+    O3P: 1-PENTEN + O3P = 0.45 RCHO + 0.55 MEK + 1.45 XC ; 9660.4 exp(-0.204 kcal/RT)
+  3M-1-BUT:
+    OH: 3M-1-BUT + OH = 0.9 xHO2 + 1.132 RO2C + 0.162 xCCHO + 0.075 RO2XC + 0.075 zRNO3 +
+      0.698 xRCHO + 0.156 xACET + 0.605 XC + 0.011 xPROD2 + yR6OOH + 0.719 xHCHO + 0.025 xMEO2 +
+      0.009 xIPRD + 0.03 xMVK + 0.021 xMACR ; 2887.3 exp(1.65 kcal/RT)
+    O3: 3M-1-BUT + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      0.917 XC + 0.06 xHO2 + 0.06 RO2C + 0.5 RCHO + 0.425 RCOOH + 0.013 MEK + 0.06 xACET ;
+      1.8235 exp(-2.885 kcal/RT)
+    NO3: 3M-1-BUT + NO3 = 0.851 xHO2 + 1.678 RO2C + 0.149 RO2XC + 0.149 zRNO3 + 0.116 XN +
+      -3.58 XC + 0.884 xRNO3 + yR6OOH + 0.794 xACET ; 7.533 exp(0.591 kcal/RT)
+    O3P: 3M-1-BUT + O3P = 0.45 RCHO + 0.55 MEK + 1.45 XC ; 5590 exp(0.054 kcal/RT)
+  2M-1-BUT:
+    OH: 2M-1-BUT + OH = 0.934 xHO2 + 0.939 RO2C + 0.066 RO2XC + 0.066 zRNO3 + -0.071 XC +
+      0.92 xMEK + yR6OOH + 0.924 xHCHO + 0.011 xIPRD + 0.004 xMVK ; 33106 exp(0.591 kcal/RT)
+    O3: 2M-1-BUT + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      -0.048 XC + 0.64 RO2C + 0.558 xCCHO + 0.333 MEK + 0.026 RO2XC + 0.026 zRNO3 + 0.667 yR6OOH +
+      0.082 xHCHO + 0.558 xMECO3 + 0.082 xRCO3 ; 2.6593 exp(-2.869 kcal/RT)
+    NO3: 2M-1-BUT + NO3 = 0.916 xHO2 + 1.851 RO2C + 0.065 RO2XC + 0.065 zRNO3 + 0.981 XN +
+      2.683 XC + 0.916 xCCHO + yR6OOH + 0.019 xMEK + 0.019 xNO2 + 0.019 xHCHO ;
+      180.18 exp(0.591 kcal/RT)
+    O3P: 2M-1-BUT + O3P = 0.4 RCHO + 0.6 MEK + 1.4 XC ; 9769 exp(0.591 kcal/RT)
+  2M-2-BUT:
+    OH: 2M-2-BUT + OH = 0.935 xHO2 + 0.935 RO2C + 0.935 xCCHO + 0.065 RO2XC + 0.065 zRNO3 +
+      0.935 xACET + -0.065 XC + yR6OOH ; 10420 exp(1.485 kcal/RT)
+    O3: 2M-2-BUT + O3 = 0.051 HO2 + 0.862 OH + 0.213 MEO2 + 0.162 CO + 0.093 CO2 + 0.7 CCHO +
+      0.045 CCOOH + 0.042 XC + 0.7 RO2C + 0.7 yR6OOH + 0.7 xHCHO + 0.7 xMECO3 + 0.3 ACET ;
+      3.5331 exp(-1.056 kcal/RT)
+    NO3: 2M-2-BUT + NO3 = 0.935 RO2C + 0.065 RO2XC + 0.065 zRNO3 + 0.065 XN + -0.065 XC +
+      0.935 xCCHO + yR6OOH + 0.935 xACET + 0.935 xNO2 ; 5085.3 exp(0.591 kcal/RT)
+    O3P: 2M-2-BUT + O3P = MEK + XC ; 13242 exp(1.028 kcal/RT)
+  C-2-PENT:
+    OH: C-2-PENT + OH = 0.934 xHO2 + 0.944 RO2C + 0.931 xCCHO + 0.066 RO2XC + 0.066 zRNO3 +
+      0.921 xRCHO + -0.081 XC + yR6OOH + 0.012 xIPRD ; 35277 exp(0.591 kcal/RT)
+    O3: C-2-PENT + O3 = 0.1 HO2 + 0.318 OH + 0.355 MEO2 + 0.318 CO + 0.183 CO2 + 0.5 CCHO +
+      0.075 CCOOH + 0.093 XC + 0.063 xHO2 + 0.063 RO2C + 0.063 xCCHO + 0.5 RCHO + 0.425 RCOOH +
+      0.063 yR6OOH ; 2.0081 exp(-1.4 kcal/RT)
+    NO3: C-2-PENT + NO3 = 0.395 xHO2 + 1.148 RO2C + 0.134 RO2XC + 0.134 zRNO3 + 0.134 XN +
+      -0.549 XC + 0.481 xCCHO + 0.395 xRNO3 + 0.471 xRCHO + yR6OOH + 0.471 xNO2 ;
+      200.81 exp(0.591 kcal/RT)
+    O3P: C-2-PENT + O3P = MEK + XC ; 6187 exp(0.829 kcal/RT)
+  T-2-PENT:
+    OH: T-2-PENT + OH = 0.934 xHO2 + 0.939 RO2C + 0.926 xCCHO + 0.066 RO2XC + 0.066 zRNO3 +
+      0.921 xRCHO + -0.076 XC + yR6OOH + 0.013 xIPRD ; 36362 exp(0.591 kcal/RT)
+    O3: T-2-PENT + O3 = 0.1 HO2 + 0.318 OH + 0.355 MEO2 + 0.318 CO + 0.183 CO2 + 0.5 CCHO +
+      0.075 CCOOH + 0.093 XC + 0.063 xHO2 + 0.063 RO2C + 0.063 xCCHO + 0.5 RCHO + 0.425 RCOOH +
+      0.063 yR6OOH ; 3.8533 exp(-1.659 kcal/RT)
+    NO3: T-2-PENT + NO3 = 0.395 xHO2 + 1.148 RO2C + 0.134 RO2XC + 0.134 zRNO3 + 0.134 XN +
+      -0.549 XC + 0.481 xCCHO + 0.395 xRNO3 + 0.471 xRCHO + yR6OOH + 0.471 xNO2 ;
+      200.81 exp(0.591 kcal/RT)
+    O3P: T-2-PENT + O3P = MEK + XC ; 6241.3 exp(0.949 kcal/RT)
+  CYC-PNTE:
+    OH: CYC-PNTE + OH = 0.921 xHO2 + 0.99 RO2C + 0.071 RO2XC + 0.071 zRNO3 + 0.901 xRCHO +
+      1.713 XC + yR6OOH + 0.028 xHCHO + 0.018 xCO + 0.001 xMVK + 0.018 xMACR + 0.009 xMACO3 ;
+      36362 exp(0.591 kcal/RT)
+    O3: CYC-PNTE + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 1.835 XC + 0.12 RO2C +
+      0.875 RCHO + 0.005 RO2XC + 0.005 zRNO3 + 0.125 yR6OOH + 0.12 xRCO3 ;
+      0.9769 exp(-0.105 kcal/RT)
+    NO3: CYC-PNTE + NO3 = 0.064 xHO2 + 1.013 RO2C + 0.125 RO2XC + 0.125 zRNO3 + 0.125 XN + 1.43 XC +
+      0.064 xRNO3 + 0.735 xRCHO + yR6OOH + 0.812 xNO2 + 0.077 xMGLY ; 227.94 exp(0.591 kcal/RT)
+    O3P: CYC-PNTE + O3P = 0.24 MEK + -0.52 XC + 0.76 PROD2 ; 13025 exp(0.512 kcal/RT)
+  T13PNTDE:
+    OH: T13PNTDE + OH = 0.923 xHO2 + 1.335 RO2C + 0.52 xCCHO + 0.074 RO2XC + 0.074 zRNO3 +
+      -1.532 XC + yR6OOH + 0.415 xHCHO + 0.003 xMEO2 + 0.926 xIPRD ; 54815 exp(0.591 kcal/RT)
+    O3: T13PNTDE + O3 = 0.121 HO2 + 0.199 OH + 0.178 MEO2 + 0.318 CO + 0.184 CO2 + 0.25 HCHO +
+      0.281 CCHO + 0.093 HCOOH + 0.038 CCOOH + -1.142 XC + 0.069 PROD2 + 0.25 MACR + 0.188 MVK +
+      0.463 IPRD ; 0.0072182 exp(0.591 kcal/RT)
+    NO3: T13PNTDE + NO3 = 0.47 xHO2 + 1.049 RO2C + 0.1 RO2XC + 0.1 zRNO3 + 0.106 XN + -1.705 XC +
+      0.574 xCCHO + 0.463 xRNO3 + yR6OOH + 0.431 xNO2 + 0.006 xMVK + 0.431 xIPRD ;
+      308.7 exp(0.591 kcal/RT)
+    O3P: T13PNTDE + O3P = 0.25 RCHO + 0.25 XC + 0.5 PROD2 + 0.25 MVK ; 25833 exp(0.591 kcal/RT)
+  14-PNTDE:
+    OH: 14-PNTDE + OH = 0.935 xHO2 + 1.511 RO2C + 0.576 xCCHO + 0.065 RO2XC + 0.065 zRNO3 +
+      0.345 xRCHO + -0.296 XC + yR6OOH + 0.345 xHCHO + 0.014 xIPRD + 0.576 xMACR ;
+      28764 exp(0.591 kcal/RT)
+    O3: 14-PNTDE + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      -0.456 XC + 0.063 xHO2 + 0.063 RO2C + 0.5 RCHO + 0.438 PROD2 + 0.063 yR6OOH + 0.063 xMACR ;
+      3.6471 exp(-3.044 kcal/RT)
+    NO3: 14-PNTDE + NO3 = 0.884 xHO2 + 1.768 RO2C + 0.116 RO2XC + 0.116 zRNO3 + 0.116 XN +
+      -4.536 XC + 0.884 xRNO3 + yR6OOH + 0.884 xMACR ; 14.99 exp(0.591 kcal/RT)
+    O3P: 14-PNTDE + O3P = 0.5 RCHO + 0.5 XC + 0.5 PROD2 ; 7652.4 exp(0.591 kcal/RT)
+  12-PNTDE:
+    OH: 12-PNTDE + OH = 0.908 xHO2 + 0.948 RO2C + 0.04 xCCHO + 0.063 RO2XC + 0.063 zRNO3 +
+      -0.143 XC + 0.971 yR6OOH + 0.908 xIPRD + 0.029 MACO3 + 0.029 HCHO ; 19267 exp(0.591 kcal/RT)
+  3M12BTDE:
+    OH: 3M12BTDE + OH = 0.468 xHO2 + 0.935 RO2C + 0.065 RO2XC + 0.065 zRNO3 + -0.533 XC + yR6OOH +
+      0.468 xMEO2 + 0.935 xIPRD ; 30935 exp(0.591 kcal/RT)
+  1-HEXENE:
+    OH: 1-HEXENE + OH = 0.896 xHO2 + 1.342 RO2C + 0.005 xCCHO + 0.104 RO2XC + 0.104 zRNO3 +
+      0.612 xRCHO + 1.201 XC + 0.263 xPROD2 + yR6OOH + 0.483 xHCHO + 0.008 xIPRD + 0.009 xMVK +
+      0.048 xMACR ; 20081 exp(0.591 kcal/RT)
+    O3: 1-HEXENE + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      0.624 XC + 0.058 xHO2 + 0.105 RO2C + 0.5 RCHO + 0.058 xRCHO + 0.013 MEK + 0.004 RO2XC +
+      0.004 zRNO3 + 0.425 PROD2 + 0.063 yR6OOH ; 0.87921 exp(-2.35 kcal/RT)
+    NO3: 1-HEXENE + NO3 = 0.763 xHO2 + 1.608 RO2C + 0.237 RO2XC + 0.237 zRNO3 + 0.237 XN +
+      0.763 xRNO3 + yR6OOH ; 9.769 exp(0.591 kcal/RT)
+    O3P: 1-HEXENE + O3P = 0.45 RCHO + 0.55 MEK + 2.45 XC ; 8195.1 exp(-0.065 kcal/RT)
+  33M1-BUT:
+    OH: 33M1-BUT + OH = 0.37 xHO2 + 1.455 RO2C + 0.527 xCCHO + 0.123 RO2XC + 0.123 zRNO3 +
+      0.358 xRCHO + 0.005 xACET + 0.694 XC + yR6OOH + 0.501 xTBUO + 0.361 xHCHO + 0.006 xMEO2 +
+      0.002 xIPRD + 0.006 xMVK + 0.005 xMACR ; 15196 exp(0.591 kcal/RT)
+    O3: 33M1-BUT + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      1.845 XC + 0.06 RO2C + 0.5 RCHO + 0.425 RCOOH + 0.013 MEK + 0.002 RO2XC + 0.002 zRNO3 +
+      0.063 yR6OOH + 0.06 xTBUO ; 1.8235 exp(-3.411 kcal/RT)
+    NO3: 33M1-BUT + NO3 = 1.658 RO2C + 0.188 RO2XC + 0.188 zRNO3 + 0.155 XN + -3.446 XC +
+      0.845 xRNO3 + yR6OOH + 0.812 xTBUO ; 7.4895 exp(0.591 kcal/RT)
+    O3P: 33M1-BUT + O3P = 0.45 RCHO + 0.55 MEK + 2.45 XC ; 2605.1 exp(0.591 kcal/RT)
+  3M1-C5E:
+    OH: 3M1-C5E + OH = 0.878 xHO2 + 1.204 RO2C + 0.245 xCCHO + 0.121 RO2XC + 0.121 zRNO3 +
+      0.689 xRCHO + 1.41 XC + 0.04 xMEK + 0.021 xPROD2 + yR6OOH + 0.654 xHCHO + 0.027 xIPRD +
+      0.051 xMVK + 0.007 xMACR ; 19256 exp(0.591 kcal/RT)
+    O3: 3M1-C5E + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      0.562 XC + 0.057 xHO2 + 0.08 RO2C + 0.045 xCCHO + 0.5 RCHO + 0.013 MEK + 0.005 RO2XC +
+      0.005 zRNO3 + 0.425 PROD2 + 0.063 yR6OOH + 0.035 xMEK ; 1.8235 exp(-3.427 kcal/RT)
+    NO3: 3M1-C5E + NO3 = 0.776 xHO2 + 1.825 RO2C + 0.224 RO2XC + 0.224 zRNO3 + 0.174 XN + -2.6 XC +
+      0.454 xCCHO + 0.826 xRNO3 + yR6OOH + 0.348 xMEK ; 7.5601 exp(0.591 kcal/RT)
+    O3P: 3M1-C5E + O3P = 0.45 RCHO + 1.35 XC + 0.55 PROD2 ; 3041.4 exp(0.591 kcal/RT)
+  4M1-C5E:
+    OH: 4M1-C5E + OH = 0.883 xHO2 + 1.142 RO2C + 0.001 xCCHO + 0.117 RO2XC + 0.117 zRNO3 +
+      0.761 xRCHO + 0.083 xACET + 1.554 XC + 0.033 xPROD2 + yR6OOH + 0.65 xHCHO + 0.006 xIPRD +
+      0.083 xMACR ; 19256 exp(0.591 kcal/RT)
+    O3: 4M1-C5E + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      0.605 XC + 0.059 xHO2 + 0.081 RO2C + 0.5 RCHO + 0.038 xRCHO + 0.013 MEK + 0.021 xACET +
+      0.003 RO2XC + 0.003 zRNO3 + 0.425 PROD2 + 0.063 yR6OOH + 0.022 xHCHO ;
+      1.8235 exp(-2.853 kcal/RT)
+    NO3: 4M1-C5E + NO3 = 0.768 xHO2 + 1.56 RO2C + 0.232 RO2XC + 0.232 zRNO3 + 0.232 XN +
+      0.768 xRNO3 + yR6OOH ; 7.5601 exp(0.591 kcal/RT)
+    O3P: 4M1-C5E + O3P = 0.45 RCHO + 0.55 MEK + 2.45 XC ; 3041.4 exp(0.591 kcal/RT)
+  23M1-BUT:
+    OH: 23M1-BUT + OH = 0.885 xHO2 + 0.983 RO2C + 0.102 RO2XC + 0.102 zRNO3 + 0.069 xACET +
+      0.722 XC + 0.873 xMEK + yR6OOH + 0.813 xHCHO + 0.014 xMEO2 + 0.028 xIPRD ;
+      32737 exp(0.591 kcal/RT)
+    O3: 23M1-BUT + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      0.332 XC + 0.623 RO2C + 0.333 MEK + 0.582 xACET + 0.043 RO2XC + 0.043 zRNO3 + 0.667 yR6OOH +
+      0.042 xHCHO + 0.582 xMECO3 + 0.042 xRCO3 ; 2.6593 exp(-3.077 kcal/RT)
+    NO3: 23M1-BUT + NO3 = 0.866 xHO2 + 1.769 RO2C + 0.134 RO2XC + 0.134 zRNO3 + XN + 2.598 XC +
+      yR6OOH + 0.866 xACET ; 180.24 exp(0.591 kcal/RT)
+    O3P: 23M1-BUT + O3P = 0.4 RCHO + 0.6 MEK + 2.4 XC ; 9405.4 exp(0.591 kcal/RT)
+  2E1-BUT:
+    OH: 2E1-BUT + OH = 0.899 xHO2 + 0.928 RO2C + 0.101 RO2XC + 0.101 zRNO3 + 0.003 xRCHO +
+      0.903 XC + 0.874 xMEK + yR6OOH + 0.88 xHCHO + 0.018 xIPRD + 0.004 xMVK ;
+      32628 exp(0.591 kcal/RT)
+    O3: 2E1-BUT + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      0.295 XC + 0.623 RO2C + 0.623 xCCHO + 0.333 MEK + 0.043 RO2XC + 0.043 zRNO3 + 0.667 yR6OOH +
+      0.623 xRCO3 ; 2.6593 exp(-2.922 kcal/RT)
+    NO3: 2E1-BUT + NO3 = 0.893 xHO2 + 1.795 RO2C + 0.098 RO2XC + 0.098 zRNO3 + 0.098 XN +
+      -1.777 XC + 0.893 xCCHO + 0.893 xRNO3 + yR6OOH + 0.009 xMEK + 0.009 xNO2 + 0.009 xHCHO ;
+      245.31 exp(0.591 kcal/RT)
+    O3P: 2E1-BUT + O3P = 0.4 RCHO + 0.6 MEK + 2.4 XC ; 9405.4 exp(0.591 kcal/RT)
+  2M1-C5E:
+    OH: 2M1-C5E + OH = 0.899 xHO2 + 0.929 RO2C + 0.024 xCCHO + 0.101 RO2XC + 0.101 zRNO3 + 0.87 XC +
+      0.868 xMEK + yR6OOH + 0.872 xHCHO + 0.008 xIPRD + 0.023 xMACR ; 34191 exp(0.591 kcal/RT)
+    O3: 2M1-C5E + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      0.362 XC + 0.623 RO2C + 0.556 xRCHO + 0.333 MEK + 0.043 RO2XC + 0.043 zRNO3 + 0.667 yR6OOH +
+      0.067 xHCHO + 0.556 xMECO3 + 0.067 xRCO3 ; 2.6593 exp(-2.799 kcal/RT)
+    NO3: 2M1-C5E + NO3 = 0.827 xHO2 + 1.729 RO2C + 0.173 RO2XC + 0.173 zRNO3 + 0.33 XN + 0.474 XC +
+      0.67 xRNO3 + 0.156 xRCHO + yR6OOH ; 180.18 exp(0.591 kcal/RT)
+    O3P: 2M1-C5E + O3P = 0.4 RCHO + 0.6 MEK + 2.4 XC ; 11006 exp(0.591 kcal/RT)
+  23M2-BUT:
+    OH: 23M2-BUT + OH = 0.902 xHO2 + 0.902 RO2C + 0.098 RO2XC + 0.098 zRNO3 + 1.805 xACET +
+      -0.003 XC + yR6OOH ; 59699 exp(0.591 kcal/RT)
+    O3: 23M2-BUT + O3 = OH + RO2C + yR6OOH + xHCHO + xMECO3 + ACET ; 1.6444 exp(0.007 kcal/RT)
+    NO3: 23M2-BUT + NO3 = 0.902 RO2C + 0.098 RO2XC + 0.098 zRNO3 + 0.098 XN + -0.003 XC + yR6OOH +
+      1.805 xACET + 0.902 xNO2 ; 31044 exp(0.591 kcal/RT)
+    O3P: 23M2-BUT + O3P = MEK + 2 XC ; 15250 exp(1.187 kcal/RT)
+  2M-2-C5E:
+    OH: 2M-2-C5E + OH = 0.9 xHO2 + 0.909 RO2C + 0.004 xCCHO + 0.099 RO2XC + 0.099 zRNO3 +
+      0.893 xRCHO + 0.895 xACET + -0.005 XC + yR6OOH + 0.001 xMEO2 + 0.002 xIPRD + 0.007 xMACR ;
+      48302 exp(0.591 kcal/RT)
+    O3: 2M-2-C5E + O3 = 0.009 HO2 + 0.728 OH + 0.029 CO + 0.017 CO2 + 0.013 XC + 0.038 xHO2 +
+      0.737 RO2C + 0.038 xCCHO + 0.7 RCHO + 0.255 RCOOH + 0.737 yR6OOH + 0.7 xHCHO + 0.7 xMECO3 +
+      0.3 ACET ; 0.18887 exp(0.591 kcal/RT)
+    NO3: 2M-2-C5E + NO3 = 0.159 xHO2 + 1.068 RO2C + 0.115 RO2XC + 0.115 zRNO3 + 0.115 XN +
+      0.159 xRNO3 + 0.725 xRCHO + yR6OOH + 0.725 xACET + 0.725 xNO2 + 0.006 xHCHO ;
+      5085.3 exp(0.591 kcal/RT)
+    O3P: 2M-2-C5E + O3P = MEK + 2 XC ; 20954 exp(0.591 kcal/RT)
+  C-2-C6E:
+    OH: C-2-C6E + OH = 0.898 xHO2 + 0.931 RO2C + 0.894 xCCHO + 0.102 RO2XC + 0.102 zRNO3 +
+      0.875 xRCHO + 0.839 XC + yR6OOH + 0.004 xHCHO + 0.02 xIPRD + 0.008 xMVK ;
+      35831 exp(0.591 kcal/RT)
+    O3: C-2-C6E + O3 = 0.1 HO2 + 0.318 OH + 0.355 MEO2 + 0.318 CO + 0.183 CO2 + 0.5 CCHO +
+      0.075 CCOOH + 0.984 XC + 0.061 xHO2 + 0.061 RO2C + 0.5 RCHO + 0.425 RCOOH + 0.061 xRCHO +
+      0.013 MEK ; 1.7367 exp(-1.43 kcal/RT)
+    NO3: C-2-C6E + NO3 = 0.659 xHO2 + 1.466 RO2C + 0.221 RO2XC + 0.221 zRNO3 + 0.221 XN + 0.099 XC +
+      0.12 xCCHO + 0.659 xRNO3 + 0.127 xRCHO + yR6OOH + 0.12 xNO2 ; 200.81 exp(0.591 kcal/RT)
+    O3P: C-2-C6E + O3P = 0.76 MEK + 1.52 XC + 0.24 PROD2 ; 11137 exp(0.591 kcal/RT)
+  C-3-C6E:
+    OH: C-3-C6E + OH = 0.895 xHO2 + 0.963 RO2C + 0.015 xCCHO + 0.105 RO2XC + 0.105 zRNO3 +
+      1.668 xRCHO + -0.025 XC + 0.041 xPROD2 + yR6OOH + 0.023 xIPRD ; 35613 exp(0.591 kcal/RT)
+    O3: C-3-C6E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 0.05 XC + 0.125 xHO2 +
+      0.125 RO2C + 0.125 xCCHO + RCHO + 0.85 RCOOH + 0.125 yR6OOH ; 1.7476 exp(-1.265 kcal/RT)
+    NO3: C-3-C6E + NO3 = 0.708 xHO2 + 1.457 RO2C + 0.22 RO2XC + 0.22 zRNO3 + 0.22 XN + -0.02 XC +
+      0.01 xCCHO + 0.708 xRNO3 + 0.144 xRCHO + yR6OOH + 0.072 xNO2 ; 200.81 exp(0.591 kcal/RT)
+    O3P: C-3-C6E + O3P = 0.76 MEK + 1.52 XC + 0.24 PROD2 ; 11137 exp(0.591 kcal/RT)
+  C3M2-C5E:
+    OH: C3M2-C5E + OH = 0.901 xHO2 + 0.908 RO2C + 0.899 xCCHO + 0.099 RO2XC + 0.099 zRNO3 +
+      -0.002 XC + 0.893 xMEK + yR6OOH + 0.002 xIPRD + 0.007 xMVK ; 48025 exp(0.591 kcal/RT)
+    O3: C3M2-C5E + O3 = 0.051 HO2 + 0.862 OH + 0.213 MEO2 + 0.162 CO + 0.093 CO2 + 0.7 CCHO +
+      0.045 CCOOH + -0.018 XC + 0.672 RO2C + 0.586 xCCHO + 0.3 MEK + 0.028 RO2XC + 0.028 zRNO3 +
+      0.7 yR6OOH + 0.087 xHCHO + 0.586 xMECO3 + 0.087 xRCO3 ; 3.5331 exp(-0.991 kcal/RT)
+    NO3: C3M2-C5E + NO3 = 0.03 xHO2 + 0.932 RO2C + 0.098 RO2XC + 0.098 zRNO3 + 0.098 XN + -0.06 XC +
+      0.902 xCCHO + 0.03 xRNO3 + yR6OOH + 0.872 xMEK + 0.872 xNO2 ; 5085.3 exp(0.591 kcal/RT)
+    O3P: C3M2-C5E + O3P = 0.6 MEK + 1.2 XC + 0.4 PROD2 ; 20130 exp(0.591 kcal/RT)
+  T3M2-C5E:
+    OH: T3M2-C5E + OH = 0.901 xHO2 + 0.908 RO2C + 0.899 xCCHO + 0.099 RO2XC + 0.099 zRNO3 +
+      -0.002 XC + 0.893 xMEK + yR6OOH + 0.002 xIPRD + 0.007 xMVK ; 48025 exp(0.591 kcal/RT)
+    O3: T3M2-C5E + O3 = 0.051 HO2 + 0.862 OH + 0.213 MEO2 + 0.162 CO + 0.093 CO2 + 0.7 CCHO +
+      0.045 CCOOH + -0.018 XC + 0.672 RO2C + 0.586 xCCHO + 0.3 MEK + 0.028 RO2XC + 0.028 zRNO3 +
+      0.7 yR6OOH + 0.087 xHCHO + 0.586 xMECO3 + 0.087 xRCO3 ; 3.5331 exp(-0.862 kcal/RT)
+    NO3: T3M2-C5E + NO3 = 0.03 xHO2 + 0.932 RO2C + 0.098 RO2XC + 0.098 zRNO3 + 0.098 XN + -0.06 XC +
+      0.902 xCCHO + 0.03 xRNO3 + yR6OOH + 0.872 xMEK + 0.872 xNO2 ; 5085.3 exp(0.591 kcal/RT)
+    O3P: T3M2-C5E + O3P = 0.6 MEK + 1.2 XC + 0.4 PROD2 ; 20130 exp(0.591 kcal/RT)
+  T4M2-C5E:
+    OH: T4M2-C5E + OH = 0.885 xHO2 + 0.96 RO2C + 0.837 xCCHO + 0.105 RO2XC + 0.105 zRNO3 +
+      0.825 xRCHO + 0.815 XC + 0.046 xPROD2 + yR6OOH + 0.01 xMEO2 + 0.024 xIPRD ;
+      6132.8 exp(1.585 kcal/RT)
+    O3: T4M2-C5E + O3 = 0.1 HO2 + 0.318 OH + 0.355 MEO2 + 0.318 CO + 0.183 CO2 + 0.5 CCHO +
+      0.075 CCOOH + 0.987 XC + 0.06 xHO2 + 0.06 RO2C + 0.5 RCHO + 0.425 RCOOH + 0.013 MEK +
+      0.06 xACET ; 0.062413 exp(0.591 kcal/RT)
+    NO3: T4M2-C5E + NO3 = 0.726 xHO2 + 1.525 RO2C + 0.206 RO2XC + 0.206 zRNO3 + 0.192 XN +
+      -1.024 XC + 0.068 xCCHO + 0.74 xRNO3 + 0.068 xRCHO + yR6OOH + 0.336 xACET + 0.068 xNO2 ;
+      200.86 exp(0.591 kcal/RT)
+    O3P: T4M2-C5E + O3P = 0.88 MEK + 1.76 XC + 0.12 PROD2 ; 9996.9 exp(0.591 kcal/RT)
+  T-2-C6E:
+    OH: T-2-C6E + OH = 0.899 xHO2 + 0.927 RO2C + 0.898 xCCHO + 0.101 RO2XC + 0.101 zRNO3 +
+      0.871 xRCHO + 0.853 XC + yR6OOH + 0.02 xIPRD + 0.008 xMVK ; 35831 exp(0.591 kcal/RT)
+    O3: T-2-C6E + O3 = 0.1 HO2 + 0.318 OH + 0.355 MEO2 + 0.318 CO + 0.183 CO2 + 0.5 CCHO +
+      0.075 CCOOH + 0.984 XC + 0.061 xHO2 + 0.061 RO2C + 0.5 RCHO + 0.425 RCOOH + 0.061 xRCHO +
+      0.013 MEK ; 4.1247 exp(-1.72 kcal/RT)
+    NO3: T-2-C6E + NO3 = 0.659 xHO2 + 1.466 RO2C + 0.221 RO2XC + 0.221 zRNO3 + 0.221 XN + 0.099 XC +
+      0.12 xCCHO + 0.659 xRNO3 + 0.127 xRCHO + yR6OOH + 0.12 xNO2 ; 200.81 exp(0.591 kcal/RT)
+    O3P: T-2-C6E + O3P = 0.76 MEK + 1.52 XC + 0.24 PROD2 ; 11137 exp(0.591 kcal/RT)
+  T-3-C6E:
+    OH: T-3-C6E + OH = 0.895 xHO2 + 0.955 RO2C + 0.006 xCCHO + 0.104 RO2XC + 0.104 zRNO3 +
+      1.668 xRCHO + -0.006 XC + 0.041 xPROD2 + yR6OOH + 0.024 xIPRD ; 35613 exp(0.591 kcal/RT)
+    O3: T-3-C6E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 0.05 XC + 0.125 xHO2 +
+      0.125 RO2C + 0.125 xCCHO + RCHO + 0.85 RCOOH + 0.125 yR6OOH ; 3.6037 exp(-1.615 kcal/RT)
+    NO3: T-3-C6E + NO3 = 0.708 xHO2 + 1.457 RO2C + 0.22 RO2XC + 0.22 zRNO3 + 0.22 XN + -0.02 XC +
+      0.01 xCCHO + 0.708 xRNO3 + 0.144 xRCHO + yR6OOH + 0.072 xNO2 ; 200.81 exp(0.591 kcal/RT)
+    O3P: T-3-C6E + O3P = 0.76 MEK + 1.52 XC + 0.24 PROD2 ; 11137 exp(0.591 kcal/RT)
+  3MECC5E:
+    OH: 3MECC5E + OH = 0.881 xHO2 + 0.969 RO2C + 0.005 xCCHO + 0.107 RO2XC + 0.107 zRNO3 +
+      0.862 xRCHO + 2.567 XC + yR6OOH + 0.027 xHCHO + 0.014 xCO + 0.003 xMECO3 + 0.008 xIPRD +
+      0.002 xAFG1 + 0.002 xAFG2 + 0.013 xMACR + 0.009 xMACO3 ; 36227 exp(0.591 kcal/RT)
+    O3: 3MECC5E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 2.817 XC + 0.002 xHO2 +
+      0.115 RO2C + 0.875 RCHO + 0.002 xRCHO + 0.011 RO2XC + 0.011 zRNO3 + 0.125 yR6OOH +
+      0.112 xRCO3 ; 0.062413 exp(0.591 kcal/RT)
+    NO3: 3MECC5E + NO3 = 0.117 xHO2 + 1.218 RO2C + 0.218 RO2XC + 0.218 zRNO3 + 0.242 XN + 1.947 XC +
+      0.024 xCCHO + 0.117 xRNO3 + 0.442 xRCHO + yR6OOH + 0.641 xNO2 + 0.199 xMGLY + 0.024 xRCO3 ;
+      200.92 exp(0.591 kcal/RT)
+    O3P: 3MECC5E + O3P = PROD2 ; 11137 exp(0.591 kcal/RT)
+  1M-CC5E:
+    OH: 1M-CC5E + OH = 0.901 xHO2 + 0.916 RO2C + 0.099 RO2XC + 0.099 zRNO3 + 0.893 xRCHO + 2.68 XC +
+      yR6OOH + 0.007 xHCHO + 0.007 xCO + 0.001 xIPRD + 0.004 xMVK + 0.003 xMACR ;
+      48644 exp(0.591 kcal/RT)
+    O3: 1M-CC5E + O3 = 0.009 HO2 + 0.728 OH + 0.029 CO + 0.017 CO2 + 0.769 XC + 0.035 xHO2 +
+      0.667 RO2C + 0.599 xRCHO + 0.008 MEK + 0.071 RO2XC + 0.071 zRNO3 + 0.255 PROD2 +
+      0.737 yR6OOH + 0.068 xHCHO + 0.564 xMECO3 + 0.068 xRCO3 ; 5.8614 exp(-1.056 kcal/RT)
+    NO3: 1M-CC5E + NO3 = 0.011 xHO2 + 0.93 RO2C + 0.101 RO2XC + 0.101 zRNO3 + 0.101 XN + 2.648 XC +
+      0.011 xRNO3 + 0.872 xRCHO + yR6OOH + 0.888 xNO2 + 0.016 xBACL ; 5085.3 exp(0.591 kcal/RT)
+    O3P: 1M-CC5E + O3P = PROD2 ; 20130 exp(0.591 kcal/RT)
+  CYC-HEXE:
+    OH: CYC-HEXE + OH = 0.87 xHO2 + 0.966 RO2C + 0.111 RO2XC + 0.111 zRNO3 + 0.843 xRCHO +
+      2.573 XC + yR6OOH + 0.001 xHCHO + 0.019 xRCO3 + 0.034 xIPRD + 0.001 xMACR ;
+      36742 exp(0.591 kcal/RT)
+    O3: CYC-HEXE + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 2.794 XC + 0.109 xHO2 +
+      0.225 RO2C + 0.875 RCHO + 0.109 xRCHO + 0.016 RO2XC + 0.016 zRNO3 + 0.125 yR6OOH + 0.008 xCO ;
+      1.5576 exp(-1.521 kcal/RT)
+    NO3: CYC-HEXE + NO3 = 0.539 xHO2 + 0.941 RO2C + 0.165 RO2XC + 0.165 zRNO3 + 0.165 XN +
+      0.888 XC + 0.539 xRNO3 + 0.296 xRCHO + yR6OOH + 0.296 xNO2 ; 276.79 exp(0.591 kcal/RT)
+    O3P: CYC-HEXE + O3P = PROD2 ; 11994 exp(0.531 kcal/RT)
+  T14-HXDE:
+    OH: T14-HXDE + OH = 0.889 xHO2 + 1.098 RO2C + 0.771 xCCHO + 0.109 RO2XC + 0.109 zRNO3 +
+      0.715 xRCHO + 0.687 XC + yR6OOH + 0.112 xHCHO + 0.002 xMEO2 + 0.078 xIPRD + 0.098 xMVK +
+      0.019 xMACR ; 49387 exp(0.591 kcal/RT)
+    O3: T14-HXDE + O3 = 0.098 HO2 + 0.223 OH + 0.178 MEO2 + 0.31 CO + 0.135 CO2 + 0.25 HCHO +
+      0.25 CCHO + 0.093 HCOOH + 0.038 CCOOH + 0.065 XC + 0.06 xHO2 + 0.061 RO2C + 0.5 RCHO +
+      0.002 RO2XC + 0.002 zRNO3 + 0.438 PROD2 + 0.063 yR6OOH + 0.031 xMACR + 0.016 xMVK +
+      0.013 xIPRD ; 0.09172 exp(0.591 kcal/RT)
+    NO3: T14-HXDE + NO3 = 0.524 xHO2 + 1.281 RO2C + 0.156 RO2XC + 0.156 zRNO3 + 0.155 XN +
+      -1.453 XC + 0.32 xCCHO + 0.526 xRNO3 + 0.32 xRCHO + yR6OOH + 0.32 xNO2 + 0.016 xMVK +
+      0.013 xIPRD + 0.408 xMACR ; 208.3 exp(0.591 kcal/RT)
+    O3P: T14-HXDE + O3P = 0.25 RCHO + 0.75 XC + 0.75 PROD2 ; 21220 exp(0.591 kcal/RT)
+  1M-CC6E:
+    OH: 1M-CC6E + OH = 0.846 xHO2 + 0.915 RO2C + 0.146 RO2XC + 0.146 zRNO3 + 0.827 xRCHO +
+      3.478 XC + yR6OOH + 0.001 xHCHO + 0.008 xRCO3 + 0.024 xIPRD + 0.005 xMVK ;
+      51016 exp(0.591 kcal/RT)
+    O3: 1M-CC6E + O3 = 0.009 HO2 + 0.728 OH + 0.029 CO + 0.017 CO2 + 1.655 XC + 0.669 RO2C +
+      0.571 xRCHO + 0.101 RO2XC + 0.101 zRNO3 + 0.263 PROD2 + 0.737 yR6OOH + 0.065 xHCHO +
+      0.571 xMECO3 + 0.065 xRCO3 ; 2.8493 exp(-1.476 kcal/RT)
+    NO3: 1M-CC6E + NO3 = 0.022 xHO2 + 0.912 RO2C + 0.142 RO2XC + 0.142 zRNO3 + 0.142 XN + 3.508 XC +
+      0.022 xRNO3 + 0.836 xRCHO + yR6OOH + 0.836 xNO2 ; 5427.2 exp(0.591 kcal/RT)
+    O3P: 1M-CC6E + O3P = XC + PROD2 ; 48845 exp(0.591 kcal/RT)
+  4M-CC6E:
+    OH: 4M-CC6E + OH = 0.832 xHO2 + 0.984 RO2C + 0.009 xCCHO + 0.155 RO2XC + 0.155 zRNO3 +
+      0.808 xRCHO + 3.314 XC + yR6OOH + 0.011 xHCHO + 0.008 xRCO3 + 0.007 xCO + 0.001 xMECO3 +
+      0.05 xIPRD + 0.002 xMVK + 0.003 xMACO3 ; 38115 exp(0.591 kcal/RT)
+    O3: 4M-CC6E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 3.774 XC + 0.101 xHO2 +
+      0.213 RO2C + 0.875 RCHO + 0.101 xRCHO + 0.023 RO2XC + 0.023 zRNO3 + 0.125 yR6OOH +
+      0.001 xHCHO + 0.001 xRCO3 + 0.006 xCO ; 1.1723 exp(-1.301 kcal/RT)
+    NO3: 4M-CC6E + NO3 = 0.357 xHO2 + 0.876 RO2C + 0.2 RO2XC + 0.2 zRNO3 + 0.2 XN + 2.299 XC +
+      0.003 xCCHO + 0.358 xRNO3 + 0.442 xRCHO + yR6OOH + 0.003 xPROD2 + 0.442 xNO2 + 0.003 xHCHO ;
+      200.92 exp(0.591 kcal/RT)
+    O3P: 4M-CC6E + O3P = XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  1-HEPTEN:
+    OH: 1-HEPTEN + OH = 0.8 xHO2 + 1.272 RO2C + 0.004 xCCHO + 0.2 RO2XC + 0.2 zRNO3 + 0.503 xRCHO +
+      1.996 XC + 0.27 xPROD2 + yR6OOH + 0.394 xHCHO + 0.013 xIPRD + 0.015 xMVK + 0.037 xMACR ;
+      21709 exp(0.591 kcal/RT)
+    O3: 1-HEPTEN + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      1.609 XC + 0.055 xHO2 + 0.113 RO2C + 0.5 RCHO + 0.055 xRCHO + 0.013 MEK + 0.008 RO2XC +
+      0.008 zRNO3 + 0.425 PROD2 + 0.063 yR6OOH ; 2.2794 exp(-2.899 kcal/RT)
+    NO3: 1-HEPTEN + NO3 = 0.7 xHO2 + 1.509 RO2C + 0.3 RO2XC + 0.3 zRNO3 + 0.3 XN + XC + 0.7 xRNO3 +
+      yR6OOH ; 10.854 exp(0.591 kcal/RT)
+    O3P: 1-HEPTEN + O3P = 0.45 RCHO + 2.35 XC + 0.55 PROD2 ; 4719.5 exp(0.591 kcal/RT)
+  34DM1C5E:
+    OH: 34DM1C5E + OH = 0.82 xHO2 + 1.305 RO2C + 0.264 xCCHO + 0.179 RO2XC + 0.179 zRNO3 +
+      0.554 xRCHO + 0.222 xACET + 1.85 XC + 0.002 xMEK + 0.035 xPROD2 + yR6OOH + 0.553 xHCHO +
+      0.025 xIPRD + 0.068 xMVK + 0.013 xMACR ; 20016 exp(0.591 kcal/RT)
+    O3: 34DM1C5E + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      1.56 XC + 0.052 xHO2 + 0.104 RO2C + 0.052 xCCHO + 0.5 RCHO + 0.013 MEK + 0.05 xACET +
+      0.425 PROD2 + 0.002 xMEK ; 0.0054815 exp(0.591 kcal/RT)
+    NO3: 34DM1C5E + NO3 = 0.683 xHO2 + 1.876 RO2C + 0.317 RO2XC + 0.317 zRNO3 + 0.233 XN +
+      -1.513 XC + 0.401 xCCHO + 0.767 xRNO3 + yR6OOH + 0.385 xACET + 0.013 xMEK ;
+      7.6089 exp(0.591 kcal/RT)
+    O3P: 34DM1C5E + O3P = 0.45 RCHO + 2.35 XC + 0.55 PROD2 ; 3041.4 exp(0.591 kcal/RT)
+  3M1-C6E:
+    OH: 3M1-C6E + OH = 0.794 xHO2 + 1.385 RO2C + 0.091 xCCHO + 0.205 RO2XC + 0.205 zRNO3 +
+      0.511 xRCHO + 1.707 XC + 0.004 xMEK + 0.251 xPROD2 + yR6OOH + 0.409 xHCHO + 0.029 xIPRD +
+      0.052 xMVK + 0.016 xMACR ; 20026 exp(0.591 kcal/RT)
+    O3: 3M1-C6E + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      1.46 XC + 0.052 xHO2 + 0.101 RO2C + 0.002 xCCHO + 0.5 RCHO + 0.002 xRCHO + 0.013 MEK +
+      0.01 RO2XC + 0.01 zRNO3 + 0.425 PROD2 + 0.063 yR6OOH + 0.007 xMEK + 0.044 xPROD2 ;
+      0.0054815 exp(0.591 kcal/RT)
+    NO3: 3M1-C6E + NO3 = 0.697 xHO2 + 1.578 RO2C + 0.303 RO2XC + 0.303 zRNO3 + 0.288 XN + 0.471 XC +
+      0.003 xCCHO + 0.712 xRNO3 + 0.003 xRCHO + yR6OOH + 0.01 xMEK + 0.064 xPROD2 ;
+      7.5764 exp(0.591 kcal/RT)
+    O3P: 3M1-C6E + O3P = 0.45 RCHO + 2.35 XC + 0.55 PROD2 ; 3041.4 exp(0.591 kcal/RT)
+  24DM1C5E:
+    OH: 24DM1C5E + OH = 0.862 xHO2 + 0.911 RO2C + 0.138 RO2XC + 0.138 zRNO3 + 0.045 xACET +
+      0.138 XC + 0.815 xPROD2 + yR6OOH + 0.818 xHCHO + 0.003 xIPRD + 0.044 xMACR ;
+      33605 exp(0.591 kcal/RT)
+    O3: 24DM1C5E + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      0.667 XC + 0.602 RO2C + 0.537 xRCHO + 0.065 RO2XC + 0.065 zRNO3 + 0.333 PROD2 + 0.667 yR6OOH +
+      0.065 xHCHO + 0.537 xMECO3 + 0.065 xRCO3 ; 0.0064041 exp(0.591 kcal/RT)
+    NO3: 24DM1C5E + NO3 = 0.646 xHO2 + 2.183 RO2C + 0.304 RO2XC + 0.304 zRNO3 + 0.395 XN +
+      0.925 XC + 0.043 xCCHO + 0.554 xRNO3 + 0.083 xRCHO + yR6OOH + 0.018 xACET + 0.051 xNO2 +
+      0.538 xHCHO ; 180.24 exp(0.591 kcal/RT)
+    O3P: 24DM1C5E + O3P = 0.4 RCHO + 0.6 MEK + 3.4 XC ; 9405.4 exp(0.591 kcal/RT)
+  23DM1C5E:
+    OH: 23DM1C5E + OH = 0.851 xHO2 + 1.064 RO2C + 0.121 xCCHO + 0.149 RO2XC + 0.149 zRNO3 +
+      0.01 XC + 0.183 xMEK + 0.698 xPROD2 + yR6OOH + 0.712 xHCHO + 0.042 xIPRD + 0.003 xMVK ;
+      33605 exp(0.591 kcal/RT)
+    O3: 23DM1C5E + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      0.072 XC + 0.602 RO2C + 0.065 RO2XC + 0.065 zRNO3 + 0.333 PROD2 + 0.667 yR6OOH + 0.568 xMEK +
+      0.033 xHCHO + 0.568 xMECO3 + 0.033 xRCO3 ; 0.0064041 exp(0.591 kcal/RT)
+    NO3: 23DM1C5E + NO3 = 0.791 xHO2 + 1.979 RO2C + 0.209 RO2XC + 0.209 zRNO3 + 0.979 XN +
+      2.536 XC + 0.608 xCCHO + 0.021 xRNO3 + yR6OOH + 0.467 xMEK ; 180.24 exp(0.591 kcal/RT)
+    O3P: 23DM1C5E + O3P = 0.4 RCHO + 0.6 MEK + 3.4 XC ; 9405.4 exp(0.591 kcal/RT)
+  33DM1C5E:
+    OH: 33DM1C5E + OH = 0.775 xHO2 + 2.041 RO2C + 1.169 xCCHO + 0.193 RO2XC + 0.193 zRNO3 +
+      0.217 xRCHO + 0.543 xACET + 0.796 XC + 0.022 xMEK + yR6OOH + 0.204 xHCHO + 0.032 xMEO2 +
+      0.004 xIPRD + 0.012 xMVK + 0.009 xMACR ; 18056 exp(0.591 kcal/RT)
+    O3: 33DM1C5E + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      2.797 XC + 0.057 xHO2 + 0.116 RO2C + 0.057 xCCHO + 0.5 RCHO + 0.425 RCOOH + 0.013 MEK +
+      0.057 xACET + 0.003 xMEK + 0.003 xMEO2 ; 0.0054815 exp(0.591 kcal/RT)
+    NO3: 33DM1C5E + NO3 = 0.734 xHO2 + 2.31 RO2C + 0.233 RO2XC + 0.233 zRNO3 + 0.191 XN +
+      -3.087 XC + 0.734 xCCHO + 0.809 xRNO3 + yR6OOH + 0.734 xACET + 0.033 xMEK + 0.033 xMEO2 ;
+      7.5004 exp(0.591 kcal/RT)
+    O3P: 33DM1C5E + O3P = 0.45 RCHO + 0.55 MEK + 3.45 XC ; 3041.4 exp(0.591 kcal/RT)
+  2M1C6E:
+    OH: 2M1C6E + OH = 0.849 xHO2 + 0.969 RO2C + 0.014 xCCHO + 0.151 RO2XC + 0.151 zRNO3 +
+      0.033 xRCHO + 0.243 XC + 0.805 xPROD2 + yR6OOH + 0.748 xHCHO + 0.01 xIPRD + 0.024 xMACR ;
+      33616 exp(0.591 kcal/RT)
+    O3: 2M1C6E + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      0.667 XC + 0.602 RO2C + 0.537 xRCHO + 0.065 RO2XC + 0.065 zRNO3 + 0.333 PROD2 + 0.667 yR6OOH +
+      0.065 xHCHO + 0.537 xMECO3 + 0.065 xRCO3 ; 0.0064041 exp(0.591 kcal/RT)
+    NO3: 2M1C6E + NO3 = 0.712 xHO2 + 1.817 RO2C + 0.266 RO2XC + 0.266 zRNO3 + 0.266 XN + 0.736 XC +
+      0.134 xCCHO + 0.712 xRNO3 + 0.022 xRCHO + yR6OOH + 0.022 xNO2 + 0.062 xHCHO ;
+      180.24 exp(0.591 kcal/RT)
+    O3P: 2M1C6E + O3P = 0.4 RCHO + 0.6 MEK + 3.4 XC ; 9405.4 exp(0.591 kcal/RT)
+  233M1BUT:
+    OH: 233M1BUT + OH = 0.082 xHO2 + 1.617 RO2C + 0.166 RO2XC + 0.166 zRNO3 + -0.546 XC +
+      0.865 xMEK + yR6OOH + 0.752 xTBUO + 0.082 xHCHO ; 31776 exp(0.591 kcal/RT)
+    O3: 233M1BUT + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      1.87 XC + 0.602 RO2C + 0.333 MEK + 0.065 RO2XC + 0.065 zRNO3 + 0.667 yR6OOH + 0.602 xHCHO +
+      0.602 xRCO3 ; 2.6593 exp(-3.228 kcal/RT)
+    NO3: 233M1BUT + NO3 = 1.696 RO2C + 0.169 RO2XC + 0.169 zRNO3 + XN + 2.662 XC + yR6OOH +
+      0.831 xTBUO ; 180.18 exp(0.591 kcal/RT)
+    O3P: 233M1BUT + O3P = 0.4 RCHO + 0.6 MEK + 3.4 XC ; 9405.4 exp(0.591 kcal/RT)
+  C44M2C5E:
+    OH: C44M2C5E + OH = 0.836 xHO2 + 0.994 RO2C + 0.724 xCCHO + 0.154 RO2XC + 0.154 zRNO3 +
+      0.746 xRCHO + 0.011 xACET + 1.699 XC + 0.101 xPROD2 + yR6OOH + 0.01 xTBUO + 0.012 xHCHO ;
+      5590 exp(1.585 kcal/RT)
+    O3: C44M2C5E + O3 = 0.1 HO2 + 0.318 OH + 0.355 MEO2 + 0.318 CO + 0.183 CO2 + 0.5 CCHO +
+      0.075 CCOOH + 1.915 XC + 0.06 RO2C + 0.5 RCHO + 0.425 RCOOH + 0.013 MEK + 0.002 RO2XC +
+      0.002 zRNO3 + 0.063 yR6OOH + 0.06 xTBUO ; 0.062413 exp(0.591 kcal/RT)
+    NO3: C44M2C5E + NO3 = 0.311 xHO2 + 1.564 RO2C + 0.262 RO2XC + 0.262 zRNO3 + 0.246 XN +
+      -0.681 XC + 0.005 xCCHO + 0.715 xRNO3 + 0.038 xRCHO + yR6OOH + 0.033 xACET + 0.389 xTBUO +
+      0.038 xNO2 + 0.04 xHCHO ; 200.81 exp(0.591 kcal/RT)
+    O3P: C44M2C5E + O3P = MEK + 3 XC ; 8423 exp(0.591 kcal/RT)
+  24MC2C5E:
+    OH: 24MC2C5E + OH = 0.859 xHO2 + 0.878 RO2C + 0.137 RO2XC + 0.137 zRNO3 + 0.846 xRCHO +
+      0.859 xACET + 0.987 XC + yR6OOH + 0.004 xMEO2 + 0.004 xIPRD + 0.013 xMACR ;
+      48660 exp(0.591 kcal/RT)
+    O3: 24MC2C5E + O3 = 0.009 HO2 + 0.728 OH + 0.029 CO + 0.017 CO2 + 0.937 XC + 0.036 xHO2 +
+      0.736 RO2C + 0.7 RCHO + 0.255 RCOOH + 0.008 MEK + 0.036 xACET + 0.002 RO2XC + 0.002 zRNO3 +
+      0.7 yR6OOH + 0.7 xHCHO + 0.7 xMECO3 + 0.3 ACET ; 0.18887 exp(0.591 kcal/RT)
+    NO3: 24MC2C5E + NO3 = 0.178 xHO2 + 1.435 RO2C + 0.209 RO2XC + 0.209 zRNO3 + 0.209 XN +
+      0.688 XC + 0.036 xCCHO + 0.178 xRNO3 + 0.614 xRCHO + yR6OOH + 0.578 xACET + 0.614 xNO2 +
+      0.342 xHCHO ; 5085.3 exp(0.591 kcal/RT)
+    O3P: 24MC2C5E + O3P = 0.6 MEK + 2.2 XC + 0.4 PROD2 ; 20130 exp(0.591 kcal/RT)
+  2M2C6E:
+    OH: 2M2C6E + OH = 0.857 xHO2 + 0.886 RO2C + 0.013 xCCHO + 0.138 RO2XC + 0.138 zRNO3 +
+      0.847 xRCHO + 0.845 xACET + 0.974 XC + yR6OOH + 0.004 xHCHO + 0.005 xMEO2 + 0.007 xIPRD +
+      0.005 xMVK + 0.008 xMACR ; 48769 exp(0.591 kcal/RT)
+    O3: 2M2C6E + O3 = 0.009 HO2 + 0.728 OH + 0.029 CO + 0.017 CO2 + 0.94 XC + 0.037 xHO2 +
+      0.737 RO2C + 0.7 RCHO + 0.255 RCOOH + 0.037 xRCHO + 0.008 MEK + 0.001 RO2XC + 0.001 zRNO3 +
+      0.7 yR6OOH + 0.7 xHCHO + 0.7 xMECO3 + 0.3 ACET ; 0.18887 exp(0.591 kcal/RT)
+    NO3: 2M2C6E + NO3 = 0.592 xHO2 + 2.104 RO2C + 0.277 RO2XC + 0.277 zRNO3 + 0.277 XN + 0.093 XC +
+      0.346 xCCHO + 0.592 xRNO3 + 0.131 xRCHO + yR6OOH + 0.123 xACET + 0.131 xNO2 + 0.239 xHCHO ;
+      5085.3 exp(0.591 kcal/RT)
+    O3P: 2M2C6E + O3P = 0.6 MEK + 2.2 XC + 0.4 PROD2 ; 20130 exp(0.591 kcal/RT)
+  3ET2C5E:
+    OH: 3ET2C5E + OH = 0.862 xHO2 + 0.878 RO2C + 0.852 xCCHO + 0.138 RO2XC + 0.138 zRNO3 + 1.01 XC +
+      0.847 xMEK + yR6OOH + 0.001 xHCHO + 0.009 xIPRD + 0.006 xMVK ; 48552 exp(0.591 kcal/RT)
+    O3: 3ET2C5E + O3 = 0.051 HO2 + 0.862 OH + 0.213 MEO2 + 0.162 CO + 0.093 CO2 + 0.7 CCHO +
+      0.045 CCOOH + 0.297 XC + 0.655 RO2C + 0.655 xCCHO + 0.3 MEK + 0.045 RO2XC + 0.045 zRNO3 +
+      0.7 yR6OOH + 0.655 xRCO3 ; 0.18887 exp(0.591 kcal/RT)
+    NO3: 3ET2C5E + NO3 = 0.056 xHO2 + 0.921 RO2C + 0.135 RO2XC + 0.135 zRNO3 + 0.135 XN + 0.888 XC +
+      0.865 xCCHO + 0.056 xRNO3 + yR6OOH + 0.809 xMEK + 0.809 xNO2 ; 5085.3 exp(0.591 kcal/RT)
+    O3P: 3ET2C5E + O3P = 0.6 MEK + 2.2 XC + 0.4 PROD2 ; 20130 exp(0.591 kcal/RT)
+  3MT3C6E:
+    OH: 3MT3C6E + OH = 0.863 xHO2 + 0.879 RO2C + 0.013 xCCHO + 0.137 RO2XC + 0.137 zRNO3 +
+      0.849 xRCHO + 0.14 XC + 0.847 xMEK + yR6OOH + 0.013 xIPRD + 0.003 xMVK ;
+      48552 exp(0.591 kcal/RT)
+    O3: 3MT3C6E + O3 = 0.009 HO2 + 0.728 OH + 0.029 CO + 0.017 CO2 + -0.045 XC + 0.038 xHO2 +
+      0.71 RO2C + 0.623 xCCHO + 0.7 RCHO + 0.255 RCOOH + 0.3 MEK + 0.028 RO2XC + 0.028 zRNO3 +
+      0.737 yR6OOH + 0.087 xHCHO + 0.586 xMECO3 + 0.087 xRCO3 ; 0.18887 exp(0.591 kcal/RT)
+    NO3: 3MT3C6E + NO3 = 0.151 xHO2 + 1.021 RO2C + 0.156 RO2XC + 0.156 zRNO3 + 0.156 XN + 0.256 XC +
+      0.024 xCCHO + 0.151 xRNO3 + 0.693 xRCHO + yR6OOH + 0.693 xMEK + 0.693 xNO2 + 0.003 xHCHO ;
+      5085.3 exp(0.591 kcal/RT)
+    O3P: 3MT3C6E + O3P = 0.6 MEK + 2.2 XC + 0.4 PROD2 ; 20130 exp(0.591 kcal/RT)
+  C-2-C7E:
+    OH: C-2-C7E + OH = 0.858 xHO2 + 0.904 RO2C + 0.819 xCCHO + 0.142 RO2XC + 0.142 zRNO3 +
+      0.834 xRCHO + 1.765 XC + 0.016 xPROD2 + yR6OOH + 0.007 xHCHO + 0.02 xIPRD + 0.01 xMVK ;
+      36601 exp(0.591 kcal/RT)
+    O3: C-2-C7E + O3 = 0.1 HO2 + 0.318 OH + 0.355 MEO2 + 0.318 CO + 0.183 CO2 + 0.5 CCHO +
+      0.075 CCOOH + 0.694 XC + 0.058 xHO2 + 0.105 RO2C + 0.5 RCHO + 0.058 xRCHO + 0.013 MEK +
+      0.004 RO2XC + 0.004 zRNO3 + 0.425 PROD2 + 0.063 yR6OOH ; 0.062413 exp(0.591 kcal/RT)
+    NO3: C-2-C7E + NO3 = 0.689 xHO2 + 1.498 RO2C + 0.299 RO2XC + 0.299 zRNO3 + 0.299 XN + 1.007 XC +
+      0.013 xCCHO + 0.689 xRNO3 + 0.013 xRCHO + yR6OOH + 0.013 xNO2 ; 200.86 exp(0.591 kcal/RT)
+    O3P: C-2-C7E + O3P = XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  2MT3C6E:
+    OH: 2MT3C6E + OH = 0.849 xHO2 + 0.921 RO2C + 0.005 xCCHO + 0.144 RO2XC + 0.144 zRNO3 +
+      1.581 xRCHO + 0.008 xACET + 0.966 XC + 0.036 xPROD2 + yR6OOH + 0.007 xMEO2 + 0.034 xIPRD ;
+      36254 exp(0.591 kcal/RT)
+    O3: 2MT3C6E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 0.924 XC + 0.123 xHO2 +
+      0.123 RO2C + 0.063 xCCHO + RCHO + 0.85 RCOOH + 0.013 MEK + 0.06 xACET + 0.003 RO2XC +
+      0.003 zRNO3 + 0.063 yR6OOH ; 0.062413 exp(0.591 kcal/RT)
+    NO3: 2MT3C6E + NO3 = 0.678 xHO2 + 1.446 RO2C + 0.265 RO2XC + 0.265 zRNO3 + 0.255 XN + 0.256 XC +
+      0.688 xRNO3 + 0.115 xRCHO + yR6OOH + 0.227 xACET + 0.057 xNO2 ; 200.86 exp(0.591 kcal/RT)
+    O3P: 2MT3C6E + O3P = XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  3MC3C6E:
+    OH: 3MC3C6E + OH = 0.863 xHO2 + 0.876 RO2C + 0.009 xCCHO + 0.137 RO2XC + 0.137 zRNO3 +
+      0.849 xRCHO + 0.143 XC + 0.847 xMEK + yR6OOH + 0.014 xIPRD + 0.003 xMVK ;
+      48552 exp(0.591 kcal/RT)
+    O3: 3MC3C6E + O3 = 0.009 HO2 + 0.728 OH + 0.029 CO + 0.017 CO2 + -0.045 XC + 0.038 xHO2 +
+      0.71 RO2C + 0.623 xCCHO + 0.7 RCHO + 0.255 RCOOH + 0.3 MEK + 0.028 RO2XC + 0.028 zRNO3 +
+      0.737 yR6OOH + 0.087 xHCHO + 0.586 xMECO3 + 0.087 xRCO3 ; 0.18887 exp(0.591 kcal/RT)
+    NO3: 3MC3C6E + NO3 = 0.151 xHO2 + 1.021 RO2C + 0.156 RO2XC + 0.156 zRNO3 + 0.156 XN + 0.256 XC +
+      0.024 xCCHO + 0.151 xRNO3 + 0.693 xRCHO + yR6OOH + 0.693 xMEK + 0.693 xNO2 + 0.003 xHCHO ;
+      5085.3 exp(0.591 kcal/RT)
+    O3P: 3MC3C6E + O3P = 0.6 MEK + 2.2 XC + 0.4 PROD2 ; 20130 exp(0.591 kcal/RT)
+  34DM2C5E:
+    OH: 34DM2C5E + OH = 0.856 xHO2 + 0.872 RO2C + 0.854 xCCHO + 0.137 RO2XC + 0.137 zRNO3 +
+      0.994 XC + 0.846 xMEK + yR6OOH + 0.007 xMEO2 + 0.017 xIPRD ; 48660 exp(0.591 kcal/RT)
+    O3: 34DM2C5E + O3 = 0.051 HO2 + 0.862 OH + 0.213 MEO2 + 0.162 CO + 0.093 CO2 + 0.7 CCHO +
+      0.045 CCOOH + 0.341 XC + 0.655 RO2C + 0.3 MEK + 0.611 xACET + 0.045 RO2XC + 0.045 zRNO3 +
+      0.7 yR6OOH + 0.044 xHCHO + 0.611 xMECO3 + 0.044 xRCO3 ; 0.18887 exp(0.591 kcal/RT)
+    NO3: 34DM2C5E + NO3 = 0.725 xHO2 + 1.589 RO2C + 0.165 RO2XC + 0.165 zRNO3 + 0.135 XN +
+      -1.355 XC + 0.11 xCCHO + 0.755 xRNO3 + yR6OOH + 0.725 xACET + 0.11 xMEK + 0.11 xNO2 ;
+      5085.3 exp(0.591 kcal/RT)
+    O3P: 34DM2C5E + O3P = 0.6 MEK + 2.2 XC + 0.4 PROD2 ; 20130 exp(0.591 kcal/RT)
+  23M2-C5E:
+    OH: 23M2-C5E + OH = 0.865 xHO2 + 0.865 RO2C + 0.135 RO2XC + 0.135 zRNO3 + 0.865 xACET +
+      0.135 XC + 0.865 xMEK + yR6OOH ; 55900 exp(0.591 kcal/RT)
+    O3: 23M2-C5E + O3 = OH + -0.04 XC + 0.98 RO2C + 0.418 xCCHO + 0.5 MEK + 0.02 RO2XC +
+      0.02 zRNO3 + yR6OOH + 0.562 xHCHO + 0.918 xMECO3 + 0.062 xRCO3 + 0.5 ACET ;
+      0.36579 exp(0.591 kcal/RT)
+    NO3: 23M2-C5E + NO3 = 0.865 RO2C + 0.135 RO2XC + 0.135 zRNO3 + 0.135 XN + 0.135 XC + yR6OOH +
+      0.865 xACET + 0.865 xMEK + 0.865 xNO2 ; 31044 exp(0.591 kcal/RT)
+    O3P: 23M2-C5E + O3P = MEK + 3 XC ; 27516 exp(0.591 kcal/RT)
+  C-3-C7E:
+    OH: C-3-C7E + OH = 0.851 xHO2 + 0.95 RO2C + 0.025 xCCHO + 0.149 RO2XC + 0.149 zRNO3 +
+      1.563 xRCHO + 0.939 XC + 0.042 xPROD2 + yR6OOH + 0.003 xHCHO + 0.033 xIPRD + 0.002 xMVK ;
+      36362 exp(0.591 kcal/RT)
+    O3: C-3-C7E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 0.933 XC + 0.124 xHO2 +
+      0.124 RO2C + 0.063 xCCHO + RCHO + 0.85 RCOOH + 0.061 xRCHO + 0.013 MEK + 0.001 RO2XC +
+      0.001 zRNO3 + 0.063 yR6OOH ; 0.062413 exp(0.591 kcal/RT)
+    NO3: C-3-C7E + NO3 = 0.682 xHO2 + 1.465 RO2C + 0.293 RO2XC + 0.293 zRNO3 + 0.293 XN + 0.988 XC +
+      0.682 xRNO3 + 0.054 xRCHO + yR6OOH + 0.025 xNO2 ; 200.86 exp(0.591 kcal/RT)
+    O3P: C-3-C7E + O3P = XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  T44M2C5E:
+    OH: T44M2C5E + OH = 0.836 xHO2 + 0.994 RO2C + 0.724 xCCHO + 0.154 RO2XC + 0.154 zRNO3 +
+      0.746 xRCHO + 0.011 xACET + 1.699 XC + 0.101 xPROD2 + yR6OOH + 0.01 xTBUO + 0.012 xHCHO ;
+      29850 exp(0.591 kcal/RT)
+    O3: T44M2C5E + O3 = 0.1 HO2 + 0.318 OH + 0.355 MEO2 + 0.318 CO + 0.183 CO2 + 0.5 CCHO +
+      0.075 CCOOH + 1.915 XC + 0.06 RO2C + 0.5 RCHO + 0.425 RCOOH + 0.013 MEK + 0.002 RO2XC +
+      0.002 zRNO3 + 0.063 yR6OOH + 0.06 xTBUO ; 0.062413 exp(0.591 kcal/RT)
+    NO3: T44M2C5E + NO3 = 0.311 xHO2 + 1.564 RO2C + 0.262 RO2XC + 0.262 zRNO3 + 0.246 XN +
+      -0.681 XC + 0.005 xCCHO + 0.715 xRNO3 + 0.038 xRCHO + yR6OOH + 0.033 xACET + 0.389 xTBUO +
+      0.038 xNO2 + 0.04 xHCHO ; 200.81 exp(0.591 kcal/RT)
+    O3P: T44M2C5E + O3P = MEK + 3 XC ; 8542.4 exp(0.591 kcal/RT)
+  T-2-C7E:
+    OH: T-2-C7E + OH = 0.858 xHO2 + 0.899 RO2C + 0.819 xCCHO + 0.142 RO2XC + 0.142 zRNO3 +
+      0.833 xRCHO + 1.768 XC + 0.016 xPROD2 + yR6OOH + 0.002 xHCHO + 0.021 xIPRD + 0.01 xMVK ;
+      36905 exp(0.591 kcal/RT)
+    O3: T-2-C7E + O3 = 0.1 HO2 + 0.318 OH + 0.355 MEO2 + 0.318 CO + 0.183 CO2 + 0.5 CCHO +
+      0.075 CCOOH + 0.694 XC + 0.058 xHO2 + 0.105 RO2C + 0.5 RCHO + 0.058 xRCHO + 0.013 MEK +
+      0.004 RO2XC + 0.004 zRNO3 + 0.425 PROD2 + 0.063 yR6OOH ; 0.062413 exp(0.591 kcal/RT)
+    NO3: T-2-C7E + NO3 = 0.689 xHO2 + 1.498 RO2C + 0.299 RO2XC + 0.299 zRNO3 + 0.299 XN + 1.007 XC +
+      0.013 xCCHO + 0.689 xRNO3 + 0.013 xRCHO + yR6OOH + 0.013 xNO2 ; 200.86 exp(0.591 kcal/RT)
+    O3P: T-2-C7E + O3P = XC + PROD2 ; 12689 exp(0.591 kcal/RT)
+  T-3-C7E:
+    OH: T-3-C7E + OH = 0.853 xHO2 + 0.942 RO2C + 0.027 xCCHO + 0.147 RO2XC + 0.147 zRNO3 +
+      1.557 xRCHO + 0.958 XC + 0.042 xPROD2 + yR6OOH + 0.035 xIPRD + 0.002 xMVK ;
+      36362 exp(0.591 kcal/RT)
+    O3: T-3-C7E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 0.933 XC + 0.124 xHO2 +
+      0.124 RO2C + 0.063 xCCHO + RCHO + 0.85 RCOOH + 0.061 xRCHO + 0.013 MEK + 0.001 RO2XC +
+      0.001 zRNO3 + 0.063 yR6OOH ; 0.062413 exp(0.591 kcal/RT)
+    NO3: T-3-C7E + NO3 = 0.682 xHO2 + 1.465 RO2C + 0.293 RO2XC + 0.293 zRNO3 + 0.293 XN + 0.988 XC +
+      0.682 xRNO3 + 0.054 xRCHO + yR6OOH + 0.025 xNO2 ; 200.86 exp(0.591 kcal/RT)
+    O3P: T-3-C7E + O3P = XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  C3M2HEXE:
+    OH: C3M2HEXE + OH = 0.861 xHO2 + 0.884 RO2C + 0.858 xCCHO + 0.139 RO2XC + 0.139 zRNO3 +
+      0.003 xRCHO + 0.977 XC + 0.843 xMEK + yR6OOH + 0.003 xHCHO + 0.013 xIPRD + 0.006 xMVK ;
+      48769 exp(0.591 kcal/RT)
+    O3: C3M2HEXE + O3 = 0.051 HO2 + 0.862 OH + 0.213 MEO2 + 0.162 CO + 0.093 CO2 + 0.7 CCHO +
+      0.045 CCOOH + 0.372 XC + 0.655 RO2C + 0.584 xRCHO + 0.3 MEK + 0.045 RO2XC + 0.045 zRNO3 +
+      0.7 yR6OOH + 0.07 xHCHO + 0.584 xMECO3 + 0.07 xRCO3 ; 0.18887 exp(0.591 kcal/RT)
+    NO3: C3M2HEXE + NO3 = 0.179 xHO2 + 1.044 RO2C + 0.157 RO2XC + 0.157 zRNO3 + 0.157 XN +
+      0.871 XC + 0.664 xCCHO + 0.18 xRNO3 + 0.041 xRCHO + yR6OOH + 0.664 xMEK + 0.664 xNO2 ;
+      5085.3 exp(0.591 kcal/RT)
+    O3P: C3M2HEXE + O3P = 0.6 MEK + 2.2 XC + 0.4 PROD2 ; 20130 exp(0.591 kcal/RT)
+  T4M2-C6E:
+    OH: T4M2-C6E + OH = 0.859 xHO2 + 0.908 RO2C + 0.866 xCCHO + 0.141 RO2XC + 0.141 zRNO3 +
+      0.819 xRCHO + 1.765 XC + yR6OOH + 0.04 xIPRD ; 36590 exp(0.591 kcal/RT)
+    O3: T4M2-C6E + O3 = 0.1 HO2 + 0.318 OH + 0.355 MEO2 + 0.318 CO + 0.183 CO2 + 0.5 CCHO +
+      0.075 CCOOH + 0.632 XC + 0.057 xHO2 + 0.08 RO2C + 0.045 xCCHO + 0.5 RCHO + 0.013 MEK +
+      0.005 RO2XC + 0.005 zRNO3 + 0.425 PROD2 + 0.063 yR6OOH + 0.035 xMEK ;
+      0.062413 exp(0.591 kcal/RT)
+    NO3: T4M2-C6E + NO3 = 0.674 xHO2 + 1.664 RO2C + 0.283 RO2XC + 0.283 zRNO3 + 0.26 XN +
+      -0.283 XC + 0.303 xCCHO + 0.697 xRNO3 + 0.043 xRCHO + yR6OOH + 0.164 xMEK + 0.043 xNO2 +
+      0.012 xHCHO ; 200.86 exp(0.591 kcal/RT)
+    O3P: T4M2-C6E + O3P = XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  T3M2-C6E:
+    OH: T3M2-C6E + OH = 0.861 xHO2 + 0.884 RO2C + 0.858 xCCHO + 0.139 RO2XC + 0.139 zRNO3 +
+      0.003 xRCHO + 0.977 XC + 0.843 xMEK + yR6OOH + 0.003 xHCHO + 0.013 xIPRD + 0.006 xMVK ;
+      48769 exp(0.591 kcal/RT)
+    O3: T3M2-C6E + O3 = 0.051 HO2 + 0.862 OH + 0.213 MEO2 + 0.162 CO + 0.093 CO2 + 0.7 CCHO +
+      0.045 CCOOH + 0.372 XC + 0.655 RO2C + 0.584 xRCHO + 0.3 MEK + 0.045 RO2XC + 0.045 zRNO3 +
+      0.7 yR6OOH + 0.07 xHCHO + 0.584 xMECO3 + 0.07 xRCO3 ; 0.18887 exp(0.591 kcal/RT)
+    NO3: T3M2-C6E + NO3 = 0.179 xHO2 + 1.044 RO2C + 0.157 RO2XC + 0.157 zRNO3 + 0.157 XN +
+      0.871 XC + 0.664 xCCHO + 0.18 xRNO3 + 0.041 xRCHO + yR6OOH + 0.664 xMEK + 0.664 xNO2 ;
+      5085.3 exp(0.591 kcal/RT)
+    O3P: T3M2-C6E + O3P = 0.6 MEK + 2.2 XC + 0.4 PROD2 ; 20130 exp(0.591 kcal/RT)
+  12M-CC6E:
+    OH: 12M-CC6E + OH = 0.815 xHO2 + 0.87 RO2C + 0.183 RO2XC + 0.183 zRNO3 + 0.012 xRCHO +
+      1.997 XC + 0.788 xPROD2 + yR6OOH + 0.002 xRCO3 + 0.027 xIPRD ; 60134 exp(0.591 kcal/RT)
+    O3: 12M-CC6E + O3 = OH + 2.916 XC + 0.827 RO2C + 0.738 xRCHO + 0.173 RO2XC + 0.173 zRNO3 +
+      yR6OOH + 0.089 xHCHO + 0.738 xMECO3 + 0.089 xRCO3 ; 1.6444 exp(-0.999 kcal/RT)
+    NO3: 12M-CC6E + NO3 = 0.827 RO2C + 0.173 RO2XC + 0.173 zRNO3 + 0.173 XN + 2 XC + yR6OOH +
+      0.827 xPROD2 + 0.827 xNO2 ; 31044 exp(0.591 kcal/RT)
+    O3P: 12M-CC6E + O3P = 2 XC + PROD2 ; 28721 exp(0.591 kcal/RT)
+  1-OCTENE:
+    OH: 1-OCTENE + OH = 0.74 xHO2 + 1.241 RO2C + 0.26 RO2XC + 0.26 zRNO3 + 0.458 xRCHO + 2.869 XC +
+      0.259 xPROD2 + yR6OOH + 0.359 xHCHO + 0.012 xIPRD + 0.013 xMVK + 0.043 xMACR ;
+      20808 exp(0.591 kcal/RT)
+    O3: 1-OCTENE + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      2.571 XC + 0.051 xHO2 + 0.107 RO2C + 0.5 RCHO + 0.051 xRCHO + 0.012 RO2XC + 0.012 zRNO3 +
+      0.438 PROD2 + 0.063 yR6OOH ; 1.8235 exp(-2.654 kcal/RT)
+    NO3: 1-OCTENE + NO3 = 0.645 xHO2 + 1.426 RO2C + 0.355 RO2XC + 0.355 zRNO3 + 0.355 XN + 2 XC +
+      0.645 xRNO3 + yR6OOH ; 7.5547 exp(0.591 kcal/RT)
+    O3P: 1-OCTENE + O3P = 0.45 RCHO + 3.35 XC + 0.55 PROD2 ; 3041.4 exp(0.591 kcal/RT)
+  244M1C5E:
+    OH: 244M1C5E + OH = 0.813 xHO2 + 0.85 RO2C + 0.177 RO2XC + 0.177 zRNO3 + 0.007 xRCHO +
+      2.795 XC + 0.801 xMEK + yR6OOH + 0.01 xTBUO + 0.809 xHCHO + 0.005 xIPRD + 0.011 xMACR ;
+      32406 exp(0.591 kcal/RT)
+    O3: 244M1C5E + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      2.305 XC + 0.577 RO2C + 0.515 xRCHO + 0.333 MEK + 0.09 RO2XC + 0.09 zRNO3 + 0.667 yR6OOH +
+      0.062 xHCHO + 0.515 xMECO3 + 0.062 xRCO3 ; 0.0064041 exp(0.591 kcal/RT)
+    NO3: 244M1C5E + NO3 = 0.495 xHO2 + 2.576 RO2C + 0.442 RO2XC + 0.442 zRNO3 + 0.779 XN +
+      1.945 XC + 0.174 xRNO3 + 0.048 xRCHO + yR6OOH + 0.334 xACET + 0.015 xTBUO + 0.047 xNO2 +
+      1.153 xHCHO ; 180.18 exp(0.591 kcal/RT)
+    O3P: 244M1C5E + O3P = 0.4 RCHO + 0.6 MEK + 4.4 XC ; 9405.4 exp(0.591 kcal/RT)
+  3M2I1C4E:
+    OH: 3M2I1C4E + OH = 0.8 xHO2 + 1.044 RO2C + 0.006 xCCHO + 0.196 RO2XC + 0.196 zRNO3 +
+      0.116 xACET + 0.945 XC + 0.766 xPROD2 + yR6OOH + 0.715 xHCHO + 0.004 xMEO2 + 0.036 xIPRD +
+      0.006 xMVK ; 33904 exp(0.591 kcal/RT)
+    O3: 3M2I1C4E + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH + XC +
+      0.577 RO2C + 0.577 xACET + 0.09 RO2XC + 0.09 zRNO3 + 0.333 PROD2 + 0.667 yR6OOH +
+      0.577 xRCO3 ; 1.4653 exp(-3.381 kcal/RT)
+    NO3: 3M2I1C4E + NO3 = 0.794 xHO2 + 1.62 RO2C + 0.206 RO2XC + 0.206 zRNO3 + 0.173 XN + -0.58 XC +
+      0.827 xRNO3 + yR6OOH + 0.794 xACET ; 180.29 exp(0.591 kcal/RT)
+    O3P: 3M2I1C4E + O3P = 0.4 RCHO + 3.2 XC + 0.6 PROD2 ; 9405.4 exp(0.591 kcal/RT)
+  T-2-C8E:
+    OH: T-2-C8E + OH = 0.815 xHO2 + 0.875 RO2C + 0.769 xCCHO + 0.184 RO2XC + 0.184 zRNO3 +
+      0.781 xRCHO + 2.73 XC + 0.022 xPROD2 + yR6OOH + 0.003 xHCHO + 0.022 xIPRD + 0.01 xMVK ;
+      37372 exp(0.591 kcal/RT)
+    O3: T-2-C8E + O3 = 0.1 HO2 + 0.318 OH + 0.355 MEO2 + 0.318 CO + 0.183 CO2 + 0.5 CCHO +
+      0.075 CCOOH + 1.679 XC + 0.055 xHO2 + 0.113 RO2C + 0.5 RCHO + 0.055 xRCHO + 0.013 MEK +
+      0.008 RO2XC + 0.008 zRNO3 + 0.425 PROD2 + 0.063 yR6OOH ; 0.062413 exp(0.591 kcal/RT)
+    NO3: T-2-C8E + NO3 = 0.637 xHO2 + 1.417 RO2C + 0.353 RO2XC + 0.353 zRNO3 + 0.353 XN + 2.01 XC +
+      0.01 xCCHO + 0.637 xRNO3 + 0.01 xRCHO + yR6OOH + 0.01 xNO2 ; 200.86 exp(0.591 kcal/RT)
+    O3P: T-2-C8E + O3P = 2 XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  2M-2-C7E:
+    OH: 2M-2-C7E + OH = 0.816 xHO2 + 0.853 RO2C + 0.002 xCCHO + 0.178 RO2XC + 0.178 zRNO3 +
+      0.809 xRCHO + 0.795 xACET + 1.959 XC + 0.008 xPROD2 + yR6OOH + 0.006 xHCHO + 0.006 xMEO2 +
+      0.009 xIPRD + 0.006 xMVK + 0.007 xMACR ; 49540 exp(0.591 kcal/RT)
+    O3: 2M-2-C7E + O3 = 0.009 HO2 + 0.728 OH + 0.029 CO + 0.017 CO2 + 1.169 XC + 0.035 xHO2 +
+      0.763 RO2C + 0.7 RCHO + 0.035 xRCHO + 0.008 MEK + 0.003 RO2XC + 0.003 zRNO3 + 0.255 PROD2 +
+      0.737 yR6OOH + 0.7 xHCHO + 0.7 xMECO3 + 0.3 ACET ; 0.18887 exp(0.591 kcal/RT)
+    NO3: 2M-2-C7E + NO3 = 0.562 xHO2 + 2.046 RO2C + 0.341 RO2XC + 0.341 zRNO3 + 0.341 XN +
+      0.719 XC + 0.044 xCCHO + 0.562 xRNO3 + 0.426 xRCHO + yR6OOH + 0.09 xACET + 0.098 xNO2 +
+      0.227 xHCHO ; 5085.3 exp(0.591 kcal/RT)
+    O3P: 2M-2-C7E + O3P = 0.6 MEK + 3.2 XC + 0.4 PROD2 ; 20130 exp(0.591 kcal/RT)
+  C-4-C8E:
+    OH: C-4-C8E + OH = 0.729 xHO2 + 1.295 RO2C + 0.027 xCCHO + 0.271 RO2XC + 0.271 zRNO3 +
+      0.59 xRCHO + 1.906 XC + 0.405 xPROD2 + yR6OOH + 0.006 xHCHO + 0.036 xIPRD + 0.007 xMVK ;
+      37106 exp(0.591 kcal/RT)
+    O3: C-4-C8E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 1.831 XC + 0.123 xHO2 +
+      0.123 RO2C + RCHO + 0.85 RCOOH + 0.123 xRCHO + 0.025 MEK ; 1.7476 exp(-1.527 kcal/RT)
+    NO3: C-4-C8E + NO3 = 0.645 xHO2 + 1.426 RO2C + 0.355 RO2XC + 0.355 zRNO3 + 0.355 XN + 2 XC +
+      0.645 xRNO3 + yR6OOH ; 200.86 exp(0.591 kcal/RT)
+    O3P: C-4-C8E + O3P = 2 XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  T22M3C6E:
+    OH: T22M3C6E + OH = 0.755 xHO2 + 0.968 RO2C + 0.195 RO2XC + 0.195 zRNO3 + 1.373 xRCHO +
+      0.007 xACET + 1.929 XC + 0.083 xPROD2 + yR6OOH + 0.05 xTBUO + 0.008 xHCHO + 0.011 xIPRD ;
+      35288 exp(0.591 kcal/RT)
+    O3: T22M3C6E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 1.87 XC + 0.063 xHO2 +
+      0.123 RO2C + 0.063 xCCHO + RCHO + 0.85 RCOOH + 0.013 MEK + 0.002 RO2XC + 0.002 zRNO3 +
+      0.125 yR6OOH + 0.06 xTBUO ; 3.6037 exp(-2.408 kcal/RT)
+    NO3: T22M3C6E + NO3 = 0.304 xHO2 + 1.492 RO2C + 0.304 RO2XC + 0.304 zRNO3 + 0.288 XN +
+      0.355 XC + 0.011 xCCHO + 0.695 xRNO3 + 0.023 xRCHO + yR6OOH + 0.011 xACET + 0.375 xTBUO +
+      0.017 xNO2 + 0.027 xHCHO ; 200.81 exp(0.591 kcal/RT)
+    O3P: T22M3C6E + O3P = 0.88 MEK + 3.76 XC + 0.12 PROD2 ; 11137 exp(0.591 kcal/RT)
+  T25M3C6E:
+    OH: T25M3C6E + OH = 0.788 xHO2 + 1.064 RO2C + 0.202 RO2XC + 0.202 zRNO3 + 1.217 xRCHO +
+      0.144 xACET + 1.893 XC + 0.089 xPROD2 + yR6OOH + 0.008 xHCHO + 0.01 xMEO2 + 0.052 xIPRD ;
+      36889 exp(0.591 kcal/RT)
+    O3: T25M3C6E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 1.84 XC + 0.12 xHO2 +
+      0.12 RO2C + RCHO + 0.85 RCOOH + 0.025 MEK + 0.12 xACET ; 3.6037 exp(-2.422 kcal/RT)
+    NO3: T25M3C6E + NO3 = 0.69 xHO2 + 1.448 RO2C + 0.299 RO2XC + 0.299 zRNO3 + 0.283 XN + 0.824 XC +
+      0.705 xRNO3 + 0.022 xRCHO + yR6OOH + 0.362 xACET + 0.011 xNO2 ; 200.92 exp(0.591 kcal/RT)
+    O3P: T25M3C6E + O3P = 2 XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  T-3-C8E:
+    OH: T-3-C8E + OH = 0.775 xHO2 + 1.074 RO2C + 0.011 xCCHO + 0.225 RO2XC + 0.225 zRNO3 +
+      1.067 xRCHO + 1.94 XC + 0.217 xPROD2 + yR6OOH + 0.002 xHCHO + 0.035 xIPRD + 0.002 xMVK ;
+      37133 exp(0.591 kcal/RT)
+    O3: T-3-C8E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 0.649 XC + 0.121 xHO2 +
+      0.168 RO2C + 0.063 xCCHO + RCHO + 0.425 RCOOH + 0.058 xRCHO + 0.013 MEK + 0.004 RO2XC +
+      0.004 zRNO3 + 0.425 PROD2 + 0.125 yR6OOH ; 0.062413 exp(0.591 kcal/RT)
+    NO3: T-3-C8E + NO3 = 0.64 xHO2 + 1.42 RO2C + 0.354 RO2XC + 0.354 zRNO3 + 0.354 XN + 1.997 XC +
+      0.64 xRNO3 + 0.013 xRCHO + yR6OOH + 0.007 xNO2 ; 200.86 exp(0.591 kcal/RT)
+    O3P: T-3-C8E + O3P = 2 XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  T-4-C8E:
+    OH: T-4-C8E + OH = 0.732 xHO2 + 1.287 RO2C + 0.037 xCCHO + 0.268 RO2XC + 0.268 zRNO3 +
+      0.579 xRCHO + 1.928 XC + 0.405 xPROD2 + yR6OOH + 0.039 xIPRD + 0.007 xMVK ;
+      37448 exp(0.591 kcal/RT)
+    O3: T-4-C8E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 1.831 XC + 0.123 xHO2 +
+      0.123 RO2C + RCHO + 0.85 RCOOH + 0.123 xRCHO + 0.025 MEK ; 3.6037 exp(-1.738 kcal/RT)
+    NO3: T-4-C8E + NO3 = 0.645 xHO2 + 1.426 RO2C + 0.355 RO2XC + 0.355 zRNO3 + 0.355 XN + 2 XC +
+      0.645 xRNO3 + yR6OOH ; 200.86 exp(0.591 kcal/RT)
+    O3P: T-4-C8E + O3P = 2 XC + PROD2 ; 13042 exp(0.591 kcal/RT)
+  244M2C5E:
+    OH: 244M2C5E + OH = 0.818 xHO2 + 0.871 RO2C + 0.182 RO2XC + 0.182 zRNO3 + 0.818 xRCHO +
+      0.818 xACET + 1.976 XC + yR6OOH + 0.024 xHCHO ; 47700 exp(0.591 kcal/RT)
+    O3: 244M2C5E + O3 = 0.009 HO2 + 0.728 OH + 0.029 CO + 0.017 CO2 + 1.907 XC + 0.736 RO2C +
+      0.7 RCHO + 0.255 RCOOH + 0.008 MEK + 0.001 RO2XC + 0.001 zRNO3 + 0.737 yR6OOH + 0.036 xTBUO +
+      0.7 xHCHO + 0.7 xMECO3 + 0.3 ACET ; 3.5331 exp(-1.682 kcal/RT)
+    NO3: 244M2C5E + NO3 = 0.149 xHO2 + 2.113 RO2C + 0.407 RO2XC + 0.407 zRNO3 + 0.407 XN +
+      1.241 XC + 0.149 xRNO3 + 0.444 xRCHO + yR6OOH + 0.444 xACET + 0.444 xNO2 + 0.759 xHCHO ;
+      5085.3 exp(0.591 kcal/RT)
+    O3P: 244M2C5E + O3P = MEK + 4 XC ; 20130 exp(0.591 kcal/RT)
+  23M2-C6E:
+    OH: 23M2-C6E + OH = 0.82 xHO2 + 0.843 RO2C + 0.01 xCCHO + 0.177 RO2XC + 0.177 zRNO3 +
+      0.004 xRCHO + 0.811 xACET + 1.155 XC + 0.809 xMEK + yR6OOH + 0.003 xHCHO + 0.004 xMEO2 +
+      0.015 xIPRD ; 58777 exp(0.591 kcal/RT)
+    O3: 23M2-C6E + O3 = OH + 0.523 XC + 0.968 RO2C + 0.417 xRCHO + 0.5 MEK + 0.032 RO2XC +
+      0.032 zRNO3 + yR6OOH + 0.55 xHCHO + 0.917 xMECO3 + 0.05 xRCO3 + 0.5 ACET ;
+      0.36579 exp(0.591 kcal/RT)
+    NO3: 23M2-C6E + NO3 = 0.003 xHO2 + 0.834 RO2C + 0.175 RO2XC + 0.175 zRNO3 + 0.175 XN +
+      1.178 XC + 0.001 xCCHO + 0.003 xRNO3 + yR6OOH + 0.821 xACET + 0.822 xMEK + 0.822 xNO2 +
+      0.001 xHCHO ; 31044 exp(0.591 kcal/RT)
+    O3P: 23M2-C6E + O3P = MEK + 4 XC ; 28721 exp(0.591 kcal/RT)
+  1-C9E:
+    OH: 1-C9E + OH = 0.691 xHO2 + 1.199 RO2C + 0.309 RO2XC + 0.309 zRNO3 + 0.417 xRCHO + 3.79 XC +
+      0.252 xPROD2 + yR6OOH + 0.331 xHCHO + 0.01 xIPRD + 0.012 xMVK + 0.041 xMACR ;
+      21579 exp(0.591 kcal/RT)
+    O3: 1-C9E + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      3.559 XC + 0.047 xHO2 + 0.101 RO2C + 0.5 RCHO + 0.047 xRCHO + 0.016 RO2XC + 0.016 zRNO3 +
+      0.438 PROD2 + 0.063 yR6OOH ; 0.0054815 exp(0.591 kcal/RT)
+    NO3: 1-C9E + NO3 = 0.597 xHO2 + 1.392 RO2C + 0.403 RO2XC + 0.403 zRNO3 + 0.403 XN + 3 XC +
+      0.597 xRNO3 + yR6OOH ; 7.571 exp(0.591 kcal/RT)
+    O3P: 1-C9E + O3P = 0.45 RCHO + 4.35 XC + 0.55 PROD2 ; 3041.4 exp(0.591 kcal/RT)
+  44DM1C5E:
+    OH: 44DM1C5E + OH = 0.714 xHO2 + 1.216 RO2C + 0.008 xCCHO + 0.286 RO2XC + 0.286 zRNO3 +
+      0.679 xRCHO + 0.041 xACET + 3.669 XC + 0.114 xPROD2 + yR6OOH + 0.457 xHCHO + 0.014 xIPRD +
+      0.057 xMACR ; 19451 exp(0.591 kcal/RT)
+    O3: 44DM1C5E + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      4.838 XC + 0.046 xHO2 + 0.112 RO2C + 0.5 RCHO + 0.425 RCOOH + 0.046 xRCHO + 0.013 MEK +
+      0.004 xACET + 0.016 RO2XC + 0.016 zRNO3 + 0.063 yR6OOH + 0.013 xHCHO ;
+      0.0054815 exp(0.591 kcal/RT)
+    NO3: 44DM1C5E + NO3 = 0.545 xHO2 + 1.842 RO2C + 0.424 RO2XC + 0.424 zRNO3 + 0.424 XN +
+      1.395 XC + 0.545 xRNO3 + 0.311 xRCHO + yR6OOH + 0.221 xACET + 0.031 xNO2 + 0.195 xHCHO ;
+      7.5275 exp(0.591 kcal/RT)
+    O3P: 44DM1C5E + O3P = 0.45 RCHO + 4.35 XC + 0.55 PROD2 ; 3041.4 exp(0.591 kcal/RT)
+  T-4-C9E:
+    OH: T-4-C9E + OH = 0.723 xHO2 + 1.08 RO2C + 0.02 xCCHO + 0.277 RO2XC + 0.277 zRNO3 +
+      0.912 xRCHO + 2.92 XC + 0.236 xPROD2 + yR6OOH + 0.002 xHCHO + 0.036 xIPRD + 0.011 xMVK ;
+      37876 exp(0.591 kcal/RT)
+    O3: T-4-C9E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 1.532 XC + 0.119 xHO2 +
+      0.167 RO2C + RCHO + 0.425 RCOOH + 0.119 xRCHO + 0.025 MEK + 0.006 RO2XC + 0.006 zRNO3 +
+      0.425 PROD2 + 0.063 yR6OOH ; 0.062413 exp(0.591 kcal/RT)
+    NO3: T-4-C9E + NO3 = 0.6 xHO2 + 1.362 RO2C + 0.395 RO2XC + 0.395 zRNO3 + 0.395 XN + 3 XC +
+      0.6 xRNO3 + 0.01 xRCHO + yR6OOH + 0.005 xNO2 ; 200.86 exp(0.591 kcal/RT)
+    O3P: T-4-C9E + O3P = 3 XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  1-C10E:
+    OH: 1-C10E + OH = 0.658 xHO2 + 1.163 RO2C + 0.342 RO2XC + 0.342 zRNO3 + 0.388 xRCHO + 4.737 XC +
+      0.252 xPROD2 + yR6OOH + 0.308 xHCHO + 0.007 xIPRD + 0.01 xMVK + 0.038 xMACR ;
+      22349 exp(0.591 kcal/RT)
+    O3: 1-C10E + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      4.529 XC + 0.042 xHO2 + 0.099 RO2C + 0.5 RCHO + 0.037 xRCHO + 0.021 RO2XC + 0.021 zRNO3 +
+      0.438 PROD2 + 0.063 yR6OOH + 0.005 xPROD2 ; 1.8235 exp(-2.897 kcal/RT)
+    NO3: 1-C10E + NO3 = 0.567 xHO2 + 1.358 RO2C + 0.433 RO2XC + 0.433 zRNO3 + 0.433 XN + 4 XC +
+      0.567 xRNO3 + yR6OOH ; 7.5872 exp(0.591 kcal/RT)
+    O3P: 1-C10E + O3P = 0.45 RCHO + 5.35 XC + 0.55 PROD2 ; 3041.4 exp(0.591 kcal/RT)
+  34E2-C6E:
+    OH: 34E2-C6E + OH = 0.757 xHO2 + 0.834 RO2C + 0.774 xCCHO + 0.243 RO2XC + 0.243 zRNO3 +
+      0.002 xRCHO + 2.485 XC + 0.719 xPROD2 + yR6OOH + 0.002 xHCHO + 0.035 xIPRD + 0.003 xMVK ;
+      50978 exp(0.591 kcal/RT)
+    O3: 34E2-C6E + O3 = 0.051 HO2 + 0.862 OH + 0.213 MEO2 + 0.162 CO + 0.093 CO2 + 0.7 CCHO +
+      0.045 CCOOH + 1.745 XC + 0.579 RO2C + 0.141 xCCHO + 0.121 RO2XC + 0.121 zRNO3 + 0.3 PROD2 +
+      0.7 yR6OOH + 0.438 xMEK + 0.579 xRCO3 ; 0.036796 exp(-1.056 kcal/RT)
+    NO3: 34E2-C6E + NO3 = 0.629 xHO2 + 1.685 RO2C + 0.323 RO2XC + 0.323 zRNO3 + 0.242 XN +
+      0.687 XC + 0.314 xCCHO + 0.709 xRNO3 + 0.263 xRCHO + yR6OOH + 0.354 xMEK + 0.048 xPROD2 +
+      0.048 xNO2 ; 5085.3 exp(0.591 kcal/RT)
+    O3P: 34E2-C6E + O3P = 4 XC + PROD2 ; 20130 exp(0.591 kcal/RT)
+  C-5-C10E:
+    OH: C-5-C10E + OH = 0.625 xHO2 + 1.268 RO2C + 0.005 xCCHO + 0.375 RO2XC + 0.375 zRNO3 +
+      0.322 xRCHO + 3.907 XC + 0.443 xPROD2 + yR6OOH + 0.01 xHCHO + 0.027 xIPRD + 0.016 xMVK ;
+      38647 exp(0.591 kcal/RT)
+    O3: C-5-C10E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 1.248 XC + 0.116 xHO2 +
+      0.211 RO2C + RCHO + 0.116 xRCHO + 0.025 MEK + 0.009 RO2XC + 0.009 zRNO3 + 0.85 PROD2 +
+      0.125 yR6OOH ; 1.7476 exp(-1.408 kcal/RT)
+    NO3: C-5-C10E + NO3 = 0.577 xHO2 + 1.326 RO2C + 0.423 RO2XC + 0.423 zRNO3 + 0.423 XN + 4 XC +
+      0.577 xRNO3 + yR6OOH ; 200.86 exp(0.591 kcal/RT)
+    O3P: C-5-C10E + O3P = 4 XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  T-4-C10E:
+    OH: T-4-C10E + OH = 0.688 xHO2 + 1.059 RO2C + 0.019 xCCHO + 0.312 RO2XC + 0.312 zRNO3 +
+      0.853 xRCHO + 3.924 XC + 0.23 xPROD2 + yR6OOH + 0.002 xHCHO + 0.037 xIPRD + 0.01 xMVK ;
+      38647 exp(0.591 kcal/RT)
+    O3: T-4-C10E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 2.523 XC + 0.116 xHO2 +
+      0.174 RO2C + RCHO + 0.425 RCOOH + 0.116 xRCHO + 0.025 MEK + 0.009 RO2XC + 0.009 zRNO3 +
+      0.425 PROD2 + 0.063 yR6OOH ; 0.062413 exp(0.591 kcal/RT)
+    NO3: T-4-C10E + NO3 = 0.573 xHO2 + 1.322 RO2C + 0.422 RO2XC + 0.422 zRNO3 + 0.422 XN + 4 XC +
+      0.573 xRNO3 + 0.01 xRCHO + yR6OOH + 0.005 xNO2 ; 200.86 exp(0.591 kcal/RT)
+    O3P: T-4-C10E + O3P = 4 XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  3-CARENE:
+    OH: 3-CARENE + OH = 0.85 xHO2 + 0.85 RO2C + 0.15 RO2XC + 0.15 zRNO3 + 0.85 xRCHO + 6.55 XC +
+      yR6OOH ; 47759 exp(0.591 kcal/RT)
+    O3: 3-CARENE + O3 = 0.009 HO2 + 0.728 OH + 0.029 CO + 0.017 CO2 + 5.356 XC + 0.003 xHO2 +
+      0.592 RO2C + 0.255 RCOOH + 0.505 xRCHO + 0.008 MEK + 0.175 RO2XC + 0.175 zRNO3 +
+      0.737 yR6OOH + 0.058 xHCHO + 0.502 xMECO3 + 0.058 xRCO3 ; 0.27136 exp(-0.951 kcal/RT)
+    NO3: 3-CARENE + NO3 = 0.015 xHO2 + 0.811 RO2C + 0.241 RO2XC + 0.241 zRNO3 + 0.241 XN + 6.22 XC +
+      0.002 xCCHO + 0.015 xRNO3 + 0.744 xRCHO + yR6OOH + 0.002 xACET + 0.744 xNO2 + 0.002 xCO ;
+      4938.7 exp(0.591 kcal/RT)
+    O3P: 3-CARENE + O3P = 4 XC + PROD2 ; 17367 exp(0.591 kcal/RT)
+  A-PINENE:
+    OH: A-PINENE + OH = 0.799 xHO2 + 1.042 RO2C + 0.197 RO2XC + 0.197 zRNO3 + 0.776 xRCHO +
+      0.034 xACET + 6.2 XC + yR6OOH + 0.022 xHCHO + 0.004 xRCO3 + 0.002 xCO + 0.02 xMGLY +
+      0.023 xBACL ; 6566.9 exp(1.457 kcal/RT)
+    O3: A-PINENE + O3 = 0.009 HO2 + 0.728 OH + 0.029 CO + 0.017 CO2 + 2.999 XC + 0.102 xHO2 +
+      1.511 RO2C + 0.24 xRCHO + 0.008 MEK + 0.345 xACET + 0.337 RO2XC + 0.337 zRNO3 + 0.255 PROD2 +
+      0.737 yR6OOH + 0.344 xHCHO + 0.001 xMECO3 + 0.297 xRCO3 + 0.051 xCO + 0.002 xGLY +
+      0.081 xBACL ; 0.27136 exp(-0.462 kcal/RT)
+    NO3: A-PINENE + NO3 = 0.056 xHO2 + 1.05 RO2C + 0.293 RO2XC + 0.293 zRNO3 + 0.301 XN + 5.608 XC +
+      0.056 xRNO3 + 0.684 xRCHO + yR6OOH + 0.069 xACET + 0.643 xNO2 + 0.007 xHCHO + 0.002 xMGLY +
+      0.007 xRCO3 + 0.005 xCO ; 645.84 exp(1.565 kcal/RT)
+    O3P: A-PINENE + O3P = 4 XC + PROD2 ; 17367 exp(0.591 kcal/RT)
+  B-PINENE:
+    OH: B-PINENE + OH = 0.811 xHO2 + 0.999 RO2C + 0.184 RO2XC + 0.184 zRNO3 + 0.046 xRCHO +
+      0.035 xACET + 3.145 XC + 0.781 xPROD2 + yR6OOH + 0.784 xHCHO + 0.005 xRCO3 + 0.002 xCO +
+      0.007 xMGLY ; 8412.2 exp(1.519 kcal/RT)
+    O3: B-PINENE + O3 = 0.123 HO2 + 0.353 OH + 0.393 CO + 0.092 CO2 + 0.23 HCHO + 0.285 HCOOH +
+      3.007 XC + 0.07 xHO2 + 0.458 RO2C + 0.006 xRCHO + 0.104 xACET + 0.093 RO2XC + 0.093 zRNO3 +
+      0.77 PROD2 + 0.23 yR6OOH + 0.011 xHCHO + 0.067 xRCO3 + 0.007 xMGLY + 0.063 xBACL ;
+      0.65126 exp(-1.992 kcal/RT)
+    NO3: B-PINENE + NO3 = 0.33 xHO2 + 2.435 RO2C + 0.611 RO2XC + 0.611 zRNO3 + 0.67 XN + 2.168 XC +
+      0.33 xRNO3 + 0.258 xRCHO + yR6OOH + 0.393 xACET + 0.027 xHCHO + 0.059 xRCO3 + 0.027 xCO +
+      0.001 xGLY ; 1362.2 exp(0.591 kcal/RT)
+    O3P: B-PINENE + O3P = 0.4 RCHO + 5.2 XC + 0.6 PROD2 ; 14653 exp(0.591 kcal/RT)
+  D-LIMONE:
+    OH: D-LIMONE + OH = 0.827 xHO2 + 0.972 RO2C + 0.17 RO2XC + 0.17 zRNO3 + 0.539 xRCHO + 4.996 XC +
+      0.053 xMEK + 0.287 xPROD2 + yR6OOH + 0.288 xHCHO + 0.003 xRCO3 + 0.012 xIPRD + 0.019 xMVK ;
+      23228 exp(1.388 kcal/RT)
+    O3: D-LIMONE + O3 = 0.009 HO2 + 0.729 OH + 0.029 CO + 0.017 CO2 + 4.492 XC + 0.021 xHO2 +
+      0.619 RO2C + 0.5 xRCHO + 0.177 RO2XC + 0.177 zRNO3 + 0.263 PROD2 + 0.738 yR6OOH +
+      0.089 xHCHO + 0.482 xMECO3 + 0.058 xRCO3 + 0.015 xMACR + 0.007 xIPRD ;
+      1.601 exp(-0.965 kcal/RT)
+    NO3: D-LIMONE + NO3 = 0.076 xHO2 + 1.11 RO2C + 0.296 RO2XC + 0.296 zRNO3 + 0.304 XN + 5.453 XC +
+      0.009 xCCHO + 0.069 xRNO3 + 0.641 xRCHO + yR6OOH + 0.626 xNO2 + 0.078 xHCHO + 0.002 xRCO3 +
+      0.009 xMVK + 0.028 xIPRD + 0.039 xMACR ; 6621.2 exp(0.591 kcal/RT)
+    O3P: D-LIMONE + O3P = 4 XC + PROD2 ; 39076 exp(0.591 kcal/RT)
+  SABINENE:
+    OH: SABINENE + OH = 0.235 xHO2 + 2.649 RO2C + 0.366 RO2XC + 0.366 zRNO3 + 0.4 xRCHO +
+      0.139 xACET + 3.51 XC + 0.178 xPROD2 + yR6OOH + 0.18 xHCHO + 0.399 xRCO3 + 0.058 xBACL ;
+      63498 exp(0.591 kcal/RT)
+    O3: SABINENE + O3 = 0.133 HO2 + 0.303 OH + 0.423 CO + 0.1 CO2 + 0.17 HCHO + 0.307 HCOOH +
+      3.038 XC + 0.073 xHO2 + 0.285 RO2C + 0.072 xACET + 0.058 RO2XC + 0.058 zRNO3 + 0.83 PROD2 +
+      0.17 yR6OOH + 0.038 xRCO3 + 0.076 xBACL ; 0.27136 exp(-0.472 kcal/RT)
+    NO3: SABINENE + NO3 = 0.438 xHO2 + 2.257 RO2C + 0.562 RO2XC + 0.562 zRNO3 + 0.544 XN +
+      2.575 XC + 0.456 xRNO3 + 0.009 xRCHO + yR6OOH + 0.43 xACET ; 5427.2 exp(0.591 kcal/RT)
+    O3P: SABINENE + O3P = 0.4 RCHO + 5.2 XC + 0.6 PROD2 ; 34029 exp(0.591 kcal/RT)
+  TRPNOLEN:
+    OH: TRPNOLEN + OH = 0.77 xHO2 + 0.77 RO2C + 0.23 RO2XC + 0.23 zRNO3 + 0.348 xRCHO +
+      0.422 xACET + 3.778 XC + 0.422 xPROD2 + yR6OOH ; 106480 exp(0.591 kcal/RT)
+    O3: TRPNOLEN + O3 = 0.003 HO2 + 0.908 OH + 0.01 CO + 0.006 CO2 + 2.824 XC + 0.056 xHO2 +
+      0.872 RO2C + 0.171 xRCHO + 0.113 RO2XC + 0.113 zRNO3 + 0.419 PROD2 + 0.911 yR6OOH +
+      0.35 xHCHO + 0.501 xMECO3 + 0.241 xRCO3 + 0.33 ACET + 0.001 xIPRD + 0.055 xAFG3 ;
+      0.55466 exp(0.591 kcal/RT)
+    NO3: TRPNOLEN + NO3 = 0.17 xHO2 + 1.22 RO2C + 0.343 RO2XC + 0.343 zRNO3 + 0.343 XN + 2.368 XC +
+      0.171 xRNO3 + 0.091 xRCHO + yR6OOH + 0.394 xACET + 0.394 xPROD2 + 0.486 xNO2 + 0.007 xHCHO +
+      0.123 xMVK + 0.046 xIPRD ; 36129 exp(0.591 kcal/RT)
+    O3P: TRPNOLEN + O3P = 4 XC + PROD2 ; 88300 exp(0.591 kcal/RT)
+  1-C11E:
+    OH: 1-C11E + OH = 0.636 xHO2 + 1.138 RO2C + 0.364 RO2XC + 0.364 zRNO3 + 0.363 xRCHO + 5.689 XC +
+      0.258 xPROD2 + yR6OOH + 0.291 xHCHO + 0.007 xIPRD + 0.009 xMVK + 0.032 xMACR ;
+      23120 exp(0.591 kcal/RT)
+    O3: 1-C11E + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      5.517 XC + 0.038 xHO2 + 0.094 RO2C + 0.5 RCHO + 0.033 xRCHO + 0.025 RO2XC + 0.025 zRNO3 +
+      0.438 PROD2 + 0.063 yR6OOH + 0.005 xPROD2 ; 0.0054815 exp(0.591 kcal/RT)
+    NO3: 1-C11E + NO3 = 0.55 xHO2 + 1.332 RO2C + 0.45 RO2XC + 0.45 zRNO3 + 0.45 XN + 5 XC +
+      0.55 xRNO3 + yR6OOH ; 7.5981 exp(0.591 kcal/RT)
+    O3P: 1-C11E + O3P = 0.45 RCHO + 6.35 XC + 0.55 PROD2 ; 3041.4 exp(0.591 kcal/RT)
+  T-5-C11E:
+    OH: T-5-C11E + OH = 0.666 xHO2 + 1.041 RO2C + 0.004 xCCHO + 0.334 RO2XC + 0.334 zRNO3 +
+      0.815 xRCHO + 4.932 XC + 0.232 xPROD2 + yR6OOH + 0.004 xHCHO + 0.031 xIPRD + 0.015 xMVK ;
+      39418 exp(0.591 kcal/RT)
+    O3: T-5-C11E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 2.239 XC + 0.113 xHO2 +
+      0.218 RO2C + RCHO + 0.113 xRCHO + 0.025 MEK + 0.012 RO2XC + 0.012 zRNO3 + 0.85 PROD2 +
+      0.125 yR6OOH ; 0.062413 exp(0.591 kcal/RT)
+    NO3: T-5-C11E + NO3 = 0.56 xHO2 + 1.302 RO2C + 0.44 RO2XC + 0.44 zRNO3 + 0.44 XN + 5 XC +
+      0.56 xRNO3 + yR6OOH ; 200.92 exp(0.591 kcal/RT)
+    O3P: T-5-C11E + O3P = 5 XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  1-C12E:
+    OH: 1-C12E + OH = 0.622 xHO2 + 1.127 RO2C + 0.378 RO2XC + 0.378 zRNO3 + 0.345 xRCHO + 6.667 XC +
+      0.261 xPROD2 + yR6OOH + 0.278 xHCHO + 0.006 xIPRD + 0.009 xMVK + 0.03 xMACR ;
+      23890 exp(0.591 kcal/RT)
+    O3: 1-C12E + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      6.511 XC + 0.036 xHO2 + 0.09 RO2C + 0.5 RCHO + 0.031 xRCHO + 0.027 RO2XC + 0.027 zRNO3 +
+      0.438 PROD2 + 0.063 yR6OOH + 0.005 xPROD2 ; 0.0054815 exp(0.591 kcal/RT)
+    NO3: 1-C12E + NO3 = 0.539 xHO2 + 1.317 RO2C + 0.461 RO2XC + 0.461 zRNO3 + 0.461 XN + 6 XC +
+      0.539 xRNO3 + yR6OOH ; 7.6144 exp(0.591 kcal/RT)
+    O3P: 1-C12E + O3P = 0.45 RCHO + 7.35 XC + 0.55 PROD2 ; 3041.4 exp(0.591 kcal/RT)
+  T-5-C12E:
+    OH: T-5-C12E + OH = 0.649 xHO2 + 1.042 RO2C + 0.002 xCCHO + 0.351 RO2XC + 0.351 zRNO3 +
+      0.793 xRCHO + 5.923 XC + 0.227 xPROD2 + yR6OOH + 0.002 xHCHO + 0.032 xIPRD + 0.016 xMVK ;
+      40188 exp(0.591 kcal/RT)
+    O3: T-5-C12E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 3.197 XC + 0.109 xHO2 +
+      0.213 RO2C + RCHO + 0.109 xRCHO + 0.013 MEK + 0.016 RO2XC + 0.016 zRNO3 + 0.863 PROD2 +
+      0.125 yR6OOH ; 0.062413 exp(0.591 kcal/RT)
+    NO3: T-5-C12E + NO3 = 0.547 xHO2 + 1.293 RO2C + 0.453 RO2XC + 0.453 zRNO3 + 0.453 XN + 6 XC +
+      0.547 xRNO3 + yR6OOH ; 200.92 exp(0.591 kcal/RT)
+    O3P: T-5-C12E + O3P = 6 XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  1-C13E:
+    OH: 1-C13E + OH = 0.612 xHO2 + 1.123 RO2C + 0.388 RO2XC + 0.388 zRNO3 + 0.332 xRCHO + 7.631 XC +
+      0.266 xPROD2 + yR6OOH + 0.267 xHCHO + 0.006 xIPRD + 0.009 xMVK + 0.029 xMACR ;
+      24661 exp(0.591 kcal/RT)
+    O3: 1-C13E + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      7.511 XC + 0.034 xHO2 + 0.088 RO2C + 0.5 RCHO + 0.029 xRCHO + 0.028 RO2XC + 0.028 zRNO3 +
+      0.438 PROD2 + 0.063 yR6OOH + 0.005 xPROD2 ; 0.0054815 exp(0.591 kcal/RT)
+    NO3: 1-C13E + NO3 = 0.532 xHO2 + 1.307 RO2C + 0.468 RO2XC + 0.468 zRNO3 + 0.468 XN + 7 XC +
+      0.532 xRNO3 + yR6OOH ; 7.6306 exp(0.591 kcal/RT)
+    O3P: 1-C13E + O3P = 0.45 RCHO + 8.35 XC + 0.55 PROD2 ; 3041.4 exp(0.591 kcal/RT)
+  T-5-C13E:
+    OH: T-5-C13E + OH = 0.638 xHO2 + 1.042 RO2C + 0.002 xCCHO + 0.362 RO2XC + 0.362 zRNO3 +
+      0.771 xRCHO + 6.931 XC + 0.228 xPROD2 + yR6OOH + 0.002 xHCHO + 0.03 xIPRD + 0.015 xMVK ;
+      40959 exp(0.591 kcal/RT)
+    O3: T-5-C13E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 4.185 XC + 0.105 xHO2 +
+      0.206 RO2C + RCHO + 0.105 xRCHO + 0.013 MEK + 0.02 RO2XC + 0.02 zRNO3 + 0.863 PROD2 +
+      0.125 yR6OOH ; 0.062413 exp(0.591 kcal/RT)
+    NO3: T-5-C13E + NO3 = 0.538 xHO2 + 1.291 RO2C + 0.462 RO2XC + 0.462 zRNO3 + 0.462 XN + 7 XC +
+      0.538 xRNO3 + yR6OOH ; 200.92 exp(0.591 kcal/RT)
+    O3P: T-5-C13E + O3P = 7 XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  1-C14E:
+    OH: 1-C14E + OH = 0.605 xHO2 + 1.122 RO2C + 0.395 RO2XC + 0.395 zRNO3 + 0.32 xRCHO + 8.61 XC +
+      0.272 xPROD2 + yR6OOH + 0.258 xHCHO + 0.006 xIPRD + 0.008 xMVK + 0.027 xMACR ;
+      25432 exp(0.591 kcal/RT)
+    O3: 1-C14E + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      8.511 XC + 0.033 xHO2 + 0.086 RO2C + 0.5 RCHO + 0.029 xRCHO + 0.029 RO2XC + 0.029 zRNO3 +
+      0.438 PROD2 + 0.063 yR6OOH + 0.004 xPROD2 ; 0.0054815 exp(0.591 kcal/RT)
+    NO3: 1-C14E + NO3 = 0.528 xHO2 + 1.301 RO2C + 0.472 RO2XC + 0.472 zRNO3 + 0.472 XN + 8 XC +
+      0.528 xRNO3 + yR6OOH ; 7.6415 exp(0.591 kcal/RT)
+    O3P: 1-C14E + O3P = 0.45 RCHO + 9.35 XC + 0.55 PROD2 ; 3041.4 exp(0.591 kcal/RT)
+  T-5-C14E:
+    OH: T-5-C14E + OH = 0.631 xHO2 + 1.04 RO2C + 0.002 xCCHO + 0.369 RO2XC + 0.369 zRNO3 +
+      0.751 xRCHO + 7.933 XC + 0.234 xPROD2 + yR6OOH + 0.001 xHCHO + 0.027 xIPRD + 0.014 xMVK ;
+      41730 exp(0.591 kcal/RT)
+    O3: T-5-C14E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 5.155 XC + 0.1 xHO2 +
+      0.204 RO2C + RCHO + 0.095 xRCHO + 0.013 MEK + 0.025 RO2XC + 0.025 zRNO3 + 0.863 PROD2 +
+      0.125 yR6OOH + 0.005 xPROD2 ; 0.062413 exp(0.591 kcal/RT)
+    NO3: T-5-C14E + NO3 = 0.533 xHO2 + 1.286 RO2C + 0.467 RO2XC + 0.467 zRNO3 + 0.467 XN + 8 XC +
+      0.533 xRNO3 + yR6OOH ; 200.92 exp(0.591 kcal/RT)
+    O3P: T-5-C14E + O3P = 8 XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  T-5-C15E:
+    OH: T-5-C15E + OH = 0.627 xHO2 + 1.038 RO2C + 0.002 xCCHO + 0.373 RO2XC + 0.373 zRNO3 +
+      0.733 xRCHO + 8.936 XC + 0.24 xPROD2 + yR6OOH + 0.001 xHCHO + 0.026 xIPRD + 0.013 xMVK ;
+      42501 exp(0.591 kcal/RT)
+    O3: T-5-C15E + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 6.143 XC + 0.096 xHO2 +
+      0.2 RO2C + RCHO + 0.091 xRCHO + 0.013 MEK + 0.029 RO2XC + 0.029 zRNO3 + 0.863 PROD2 +
+      0.125 yR6OOH + 0.005 xPROD2 ; 0.062413 exp(0.591 kcal/RT)
+    NO3: T-5-C15E + NO3 = 0.53 xHO2 + 1.282 RO2C + 0.47 RO2XC + 0.47 zRNO3 + 0.47 XN + 9 XC +
+      0.53 xRNO3 + yR6OOH ; 200.97 exp(0.591 kcal/RT)
+    O3P: T-5-C15E + O3P = 9 XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  TOLUENE:
+    OH: TOLUENE + OH = 0.454 xHO2 + 0.454 RO2C + 0.054 RO2XC + 0.054 zRNO3 + -0.109 XC +
+      0.073 yR6OOH + 0.151 xMGLY + 0.238 xGLY + 0.312 OH + 0.181 HO2 + 0.181 CRES + 0.065 xBALD +
+      0.195 xAFG1 + 0.195 xAFG2 + 0.312 AFG3 + 0.435 yRAOOH ; 982.32 exp(1.263 kcal/RT)
+  C2-BENZ:
+    OH: C2-BENZ + OH = 0.545 xHO2 + 0.545 RO2C + 0.086 RO2XC + 0.086 zRNO3 + 1.212 XC +
+      0.245 xPROD2 + 0.283 yR6OOH + 0.117 xMGLY + 0.184 xGLY + 0.229 OH + 0.14 HO2 + 0.14 CRES +
+      0.084 xAFG1 + 0.216 xAFG2 + 0.229 AFG3 + 0.348 yRAOOH ; 3799 exp(0.591 kcal/RT)
+  M-XYLENE:
+    OH: M-XYLENE + OH = 0.52 xHO2 + 0.52 RO2C + 0.082 RO2XC + 0.082 zRNO3 + 0.695 XC +
+      0.047 yR6OOH + 0.38 xMGLY + 0.1 xGLY + 0.239 OH + 0.159 HO2 + 0.159 CRES + 0.041 xBALD +
+      0.336 xAFG1 + 0.144 xAFG2 + 0.239 AFG3 + 0.555 yRAOOH ; 12537 exp(0.591 kcal/RT)
+  O-XYLENE:
+    OH: O-XYLENE + OH = 0.554 xHO2 + 0.554 RO2C + 0.087 RO2XC + 0.087 zRNO3 + 0.484 XC +
+      0.055 yR6OOH + 0.238 xMGLY + 0.084 xGLY + 0.198 OH + 0.161 HO2 + 0.185 xBACL + 0.161 CRES +
+      0.047 xBALD + 0.253 xAFG1 + 0.253 xAFG2 + 0.198 AFG3 + 0.586 yRAOOH ; 7381 exp(0.591 kcal/RT)
+  P-XYLENE:
+    OH: P-XYLENE + OH = 0.487 xHO2 + 0.487 RO2C + 0.076 RO2XC + 0.076 zRNO3 + 0.399 XC +
+      0.102 yR6OOH + 0.112 xMGLY + 0.286 xGLY + 0.278 OH + 0.159 HO2 + 0.159 CRES + 0.088 xBALD +
+      0.045 xAFG1 + 0.067 xAFG2 + 0.278 AFG3 + 0.461 yRAOOH + 0.286 xAFG3 ;
+      7760.9 exp(0.591 kcal/RT)
+  STYRENE:
+    OH: STYRENE + OH = 0.82 xHO2 + 0.82 RO2C + 0.18 RO2XC + 0.18 zRNO3 + 0.36 XC + yR6OOH +
+      0.82 xHCHO + 0.82 xBALD ; 31478 exp(0.591 kcal/RT)
+    O3: STYRENE + O3 = 0.4 HCHO + 0.6 HCOOH + 1.6 XC + 0.4 RCOOH + 0.6 BALD ;
+      1.8235 exp(-2.54 kcal/RT)
+    NO3: STYRENE + NO3 = 0.65 xHO2 + 0.87 RO2C + 0.13 RO2XC + 0.13 zRNO3 + 0.35 XN + 1.56 XC +
+      0.65 xRNO3 + yR6OOH + 0.22 xHCHO + 0.22 xBALD ; 81.408 exp(0.591 kcal/RT)
+    O3P: STYRENE + O3P = 2 XC + PROD2 ; 5969.9 exp(0.869 kcal/RT)
+  N-C3-BEN:
+    OH: N-C3-BEN + OH = 0.585 xHO2 + 0.585 RO2C + 0.113 RO2XC + 0.113 zRNO3 + 2.366 XC +
+      0.346 xPROD2 + 0.412 yR6OOH + 0.093 xMGLY + 0.146 xGLY + 0.188 OH + 0.114 HO2 + 0.114 CRES +
+      0.067 xAFG1 + 0.172 xAFG2 + 0.188 AFG3 + 0.285 yRAOOH ; 3147.8 exp(0.591 kcal/RT)
+  I-C3-BEN:
+    OH: I-C3-BEN + OH = 0.512 xHO2 + 0.512 RO2C + 0.099 RO2XC + 0.099 zRNO3 + 2.185 XC +
+      0.205 xPROD2 + 0.244 yR6OOH + 0.119 xMGLY + 0.188 xGLY + 0.242 OH + 0.147 HO2 + 0.147 CRES +
+      0.086 xAFG1 + 0.221 xAFG2 + 0.242 AFG3 + 0.367 yRAOOH ; 3419.1 exp(0.591 kcal/RT)
+  M-ET-TOL:
+    OH: M-ET-TOL + OH = 0.524 xHO2 + 0.524 RO2C + 0.101 RO2XC + 0.101 zRNO3 + 1.825 XC +
+      0.07 xPROD2 + 0.103 yR6OOH + 0.346 xMGLY + 0.091 xGLY + 0.225 OH + 0.15 HO2 + 0.15 CRES +
+      0.017 xBALD + 0.306 xAFG1 + 0.131 xAFG2 + 0.225 AFG3 + 0.522 yRAOOH ; 10095 exp(0.591 kcal/RT)
+  O-ET-TOL:
+    OH: O-ET-TOL + OH = 0.572 xHO2 + 0.572 RO2C + 0.11 RO2XC + 0.11 zRNO3 + 1.704 XC +
+      0.111 xPROD2 + 0.165 yR6OOH + 0.204 xMGLY + 0.072 xGLY + 0.175 OH + 0.142 HO2 + 0.159 xBACL +
+      0.142 CRES + 0.027 xBALD + 0.217 xAFG1 + 0.217 xAFG2 + 0.175 AFG3 + 0.518 yRAOOH ;
+      6458.4 exp(0.591 kcal/RT)
+  P-ET-TOL:
+    OH: P-ET-TOL + OH = 0.498 xHO2 + 0.498 RO2C + 0.096 RO2XC + 0.096 zRNO3 + 1.528 XC +
+      0.112 xPROD2 + 0.165 yR6OOH + 0.101 xMGLY + 0.258 xGLY + 0.259 OH + 0.148 HO2 + 0.148 CRES +
+      0.027 xBALD + 0.04 xAFG1 + 0.061 xAFG2 + 0.259 AFG3 + 0.429 yRAOOH + 0.266 xAFG3 ;
+      6404.1 exp(0.591 kcal/RT)
+  123-TMB:
+    OH: 123-TMB + OH = 0.744 xHO2 + 0.744 RO2C + 0.143 RO2XC + 0.143 zRNO3 + 1.064 XC +
+      0.054 yR6OOH + 0.18 xMGLY + 0.072 xGLY + 0.082 OH + 0.031 HO2 + 0.447 xBACL + 0.031 CRES +
+      0.045 xBALD + 0.35 xAFG1 + 0.35 xAFG2 + 0.082 AFG3 + 0.834 yRAOOH ; 17747 exp(0.591 kcal/RT)
+  124-TMB:
+    OH: 124-TMB + OH = 0.627 xHO2 + 0.627 RO2C + 0.121 RO2XC + 0.121 zRNO3 + 1.19 XC +
+      0.043 yR6OOH + 0.405 xMGLY + 0.074 xGLY + 0.23 OH + 0.022 HO2 + 0.112 xBACL + 0.022 CRES +
+      0.036 xBALD + 0.088 xAFG1 + 0.352 xAFG2 + 0.23 AFG3 + 0.705 yRAOOH + 0.151 xAFG3 ;
+      17638 exp(0.591 kcal/RT)
+  135-TMB:
+    OH: 135-TMB + OH = 0.67 xHO2 + 0.67 RO2C + 0.129 RO2XC + 0.129 zRNO3 + 1.489 XC + 0.036 yR6OOH +
+      0.64 xMGLY + 0.161 OH + 0.04 HO2 + 0.04 CRES + 0.03 xBALD + 0.32 xAFG1 + 0.32 xAFG2 +
+      0.161 AFG3 + 0.763 yRAOOH ; 30772 exp(0.591 kcal/RT)
+  BME-STYR:
+    OH: BME-STYR + OH = 0.808 xHO2 + 0.808 RO2C + 0.82 xCCHO + 0.192 RO2XC + 0.192 zRNO3 +
+      0.468 XC + yR6OOH + 0.82 xBALD ; 30935 exp(0.591 kcal/RT)
+    O3: BME-STYR + O3 = 0.4 CCHO + 0.6 CCOOH + 1.6 XC + 0.4 RCOOH + 0.6 BALD ;
+      0.1766 exp(0.591 kcal/RT)
+    NO3: BME-STYR + NO3 = 0.65 xHO2 + 0.87 RO2C + 0.13 RO2XC + 0.13 zRNO3 + 0.35 XN + 2.34 XC +
+      0.22 xCCHO + 0.65 xRNO3 + yR6OOH + 0.22 xBALD ; 16.499 exp(0.591 kcal/RT)
+    O3P: BME-STYR + O3P = 3 XC + PROD2 ; 8802.9 exp(0.591 kcal/RT)
+  C10-BEN1:
+    OH: C10-BEN1 + OH = 0.591 xHO2 + 0.591 RO2C + 0.13 RO2XC + 0.13 zRNO3 + 3.43 XC + 0.376 xPROD2 +
+      0.459 yR6OOH + 0.083 xMGLY + 0.132 xGLY + 0.173 OH + 0.105 HO2 + 0.105 CRES + 0.06 xAFG1 +
+      0.155 xAFG2 + 0.173 AFG3 + 0.262 yRAOOH ; 5197.6 exp(0.591 kcal/RT)
+  T-C4-BEN:
+    OH: T-C4-BEN + OH = 0.436 xHO2 + 0.436 RO2C + 0.096 RO2XC + 0.096 zRNO3 + 3.032 XC +
+      0.074 xPROD2 + 0.09 yR6OOH + 0.14 xMGLY + 0.221 xGLY + 0.291 OH + 0.177 HO2 + 0.177 CRES +
+      0.101 xAFG1 + 0.261 xAFG2 + 0.291 AFG3 + 0.442 yRAOOH ; 2442.2 exp(0.591 kcal/RT)
+  MC10BEN2:
+    OH: MC10BEN2 + OH = 0.524 xHO2 + 0.524 RO2C + 0.115 RO2XC + 0.115 zRNO3 + 2.892 XC +
+      0.105 xPROD2 + 0.138 yR6OOH + 0.326 xMGLY + 0.086 xGLY + 0.217 OH + 0.144 HO2 + 0.144 CRES +
+      0.008 xBALD + 0.288 xAFG1 + 0.123 xAFG2 + 0.217 AFG3 + 0.502 yRAOOH ; 13856 exp(0.591 kcal/RT)
+  OC10BEN2:
+    OH: OC10BEN2 + OH = 0.575 xHO2 + 0.575 RO2C + 0.127 RO2XC + 0.127 zRNO3 + 2.797 XC +
+      0.164 xPROD2 + 0.215 yR6OOH + 0.188 xMGLY + 0.066 xGLY + 0.165 OH + 0.134 HO2 + 0.146 xBACL +
+      0.134 CRES + 0.012 xBALD + 0.2 xAFG1 + 0.2 xAFG2 + 0.165 AFG3 + 0.487 yRAOOH ;
+      8884.4 exp(0.591 kcal/RT)
+  PC10BEN2:
+    OH: PC10BEN2 + OH = 0.506 xHO2 + 0.506 RO2C + 0.111 RO2XC + 0.111 zRNO3 + 2.624 XC +
+      0.164 xPROD2 + 0.215 yR6OOH + 0.093 xMGLY + 0.237 xGLY + 0.243 OH + 0.139 HO2 + 0.139 CRES +
+      0.012 xBALD + 0.037 xAFG1 + 0.056 xAFG2 + 0.243 AFG3 + 0.403 yRAOOH + 0.25 xAFG3 ;
+      8873.5 exp(0.591 kcal/RT)
+  P-CYMENE:
+    OH: P-CYMENE + OH = 0.478 xHO2 + 0.478 RO2C + 0.105 RO2XC + 0.105 zRNO3 + 2.486 XC +
+      0.091 xPROD2 + 0.144 yR6OOH + 0.101 xMGLY + 0.259 xGLY + 0.265 OH + 0.151 HO2 + 0.151 CRES +
+      0.027 xBALD + 0.04 xAFG1 + 0.061 xAFG2 + 0.265 AFG3 + 0.439 yRAOOH + 0.273 xAFG3 ;
+      7869.5 exp(0.591 kcal/RT)
+  3C10BEN3:
+    OH: 3C10BEN3 + OH = 0.72 xHO2 + 0.72 RO2C + 0.171 RO2XC + 0.171 zRNO3 + 2.227 XC +
+      0.048 xPROD2 + 0.089 yR6OOH + 0.167 xMGLY + 0.067 xGLY + 0.079 OH + 0.03 HO2 + 0.415 xBACL +
+      0.03 CRES + 0.023 xBALD + 0.324 xAFG1 + 0.324 xAFG2 + 0.079 AFG3 + 0.803 yRAOOH ;
+      18528 exp(0.591 kcal/RT)
+  4C10BEN3:
+    OH: 4C10BEN3 + OH = 0.614 xHO2 + 0.614 RO2C + 0.146 RO2XC + 0.146 zRNO3 + 2.303 XC +
+      0.048 xPROD2 + 0.089 yR6OOH + 0.372 xMGLY + 0.068 xGLY + 0.219 OH + 0.021 HO2 + 0.103 xBACL +
+      0.021 CRES + 0.023 xBALD + 0.081 xAFG1 + 0.323 xAFG2 + 0.219 AFG3 + 0.672 yRAOOH +
+      0.144 xAFG3 ; 18528 exp(0.591 kcal/RT)
+  5C10BEN3:
+    OH: 5C10BEN3 + OH = 0.648 xHO2 + 0.648 RO2C + 0.154 RO2XC + 0.154 zRNO3 + 2.577 XC +
+      0.029 xPROD2 + 0.053 yR6OOH + 0.606 xMGLY + 0.158 OH + 0.039 HO2 + 0.039 CRES + 0.014 xBALD +
+      0.303 xAFG1 + 0.303 xAFG2 + 0.158 AFG3 + 0.75 yRAOOH ; 31315 exp(0.591 kcal/RT)
+  TETRALIN:
+    OH: TETRALIN + OH = 0.484 xHO2 + 0.484 RO2C + 0.106 RO2XC + 0.106 zRNO3 + 4.08 XC +
+      0.334 xPROD2 + 0.407 yR6OOH + 0.15 xGLY + 0.16 RCO3 + 0.25 HO2 + 0.25 CRES + 0.06 xAFG1 +
+      0.09 xAFG2 + 0.183 yRAOOH ; 18453 exp(0.591 kcal/RT)
+  NAPHTHAL:
+    OH: NAPHTHAL + OH = 0.15 xHO2 + 0.15 RO2C + 0.033 RO2XC + 0.033 zRNO3 + 4.949 XC + 0.15 xGLY +
+      0.102 OH + 0.479 RCO3 + 0.236 HO2 + 0.236 CRES + 0.06 xAFG1 + 0.09 xAFG2 + 0.102 AFG3 +
+      0.183 yRAOOH ; 8466.4 exp(0.824 kcal/RT)
+  C11-BEN1:
+    OH: C11-BEN1 + OH = 0.612 xHO2 + 0.612 RO2C + 0.146 RO2XC + 0.146 zRNO3 + 4.488 XC +
+      0.428 xPROD2 + 0.529 yR6OOH + 0.072 xMGLY + 0.113 xGLY + 0.151 OH + 0.092 HO2 + 0.092 CRES +
+      0.052 xAFG1 + 0.133 xAFG2 + 0.151 AFG3 + 0.228 yRAOOH ; 5969.9 exp(0.591 kcal/RT)
+  MC11BEN2:
+    OH: MC11BEN2 + OH = 0.537 xHO2 + 0.537 RO2C + 0.128 RO2XC + 0.128 zRNO3 + 3.981 XC +
+      0.154 xPROD2 + 0.197 yR6OOH + 0.299 xMGLY + 0.079 xGLY + 0.202 OH + 0.134 HO2 + 0.134 CRES +
+      0.005 xBALD + 0.264 xAFG1 + 0.113 xAFG2 + 0.202 AFG3 + 0.467 yRAOOH ; 14876 exp(0.591 kcal/RT)
+  OC11BEN2:
+    OH: OC11BEN2 + OH = 0.592 xHO2 + 0.592 RO2C + 0.141 RO2XC + 0.141 zRNO3 + 3.953 XC +
+      0.231 xPROD2 + 0.296 yR6OOH + 0.166 xMGLY + 0.058 xGLY + 0.148 OH + 0.12 HO2 + 0.129 xBACL +
+      0.12 CRES + 0.007 xBALD + 0.176 xAFG1 + 0.176 xAFG2 + 0.148 AFG3 + 0.437 yRAOOH ;
+      9904.6 exp(0.591 kcal/RT)
+  PC11BEN2:
+    OH: PC11BEN2 + OH = 0.531 xHO2 + 0.531 RO2C + 0.126 RO2XC + 0.126 zRNO3 + 3.751 XC +
+      0.232 xPROD2 + 0.296 yR6OOH + 0.082 xMGLY + 0.21 xGLY + 0.218 OH + 0.125 HO2 + 0.125 CRES +
+      0.007 xBALD + 0.033 xAFG1 + 0.049 xAFG2 + 0.218 AFG3 + 0.361 yRAOOH + 0.225 xAFG3 ;
+      9899.2 exp(0.591 kcal/RT)
+  3C11BEN3:
+    OH: 3C11BEN3 + OH = 0.717 xHO2 + 0.717 RO2C + 0.179 RO2XC + 0.179 zRNO3 + 3.322 XC +
+      0.087 xPROD2 + 0.129 yR6OOH + 0.158 xMGLY + 0.063 xGLY + 0.075 OH + 0.028 HO2 + 0.393 xBACL +
+      0.028 CRES + 0.017 xBALD + 0.307 xAFG1 + 0.307 xAFG2 + 0.075 AFG3 + 0.768 yRAOOH ;
+      19380 exp(0.591 kcal/RT)
+  4C11BEN3:
+    OH: 4C11BEN3 + OH = 0.617 xHO2 + 0.617 RO2C + 0.154 RO2XC + 0.154 zRNO3 + 3.389 XC +
+      0.087 xPROD2 + 0.129 yR6OOH + 0.352 xMGLY + 0.065 xGLY + 0.209 OH + 0.02 HO2 + 0.097 xBACL +
+      0.02 CRES + 0.017 xBALD + 0.076 xAFG1 + 0.306 xAFG2 + 0.209 AFG3 + 0.642 yRAOOH +
+      0.137 xAFG3 ; 19380 exp(0.591 kcal/RT)
+  5C11BEN3:
+    OH: 5C11BEN3 + OH = 0.646 xHO2 + 0.646 RO2C + 0.162 RO2XC + 0.162 zRNO3 + 3.63 XC +
+      0.052 xPROD2 + 0.078 yR6OOH + 0.584 xMGLY + 0.154 OH + 0.038 HO2 + 0.038 CRES + 0.01 xBALD +
+      0.292 xAFG1 + 0.292 xAFG2 + 0.154 AFG3 + 0.73 yRAOOH ; 32167 exp(0.591 kcal/RT)
+  ME-NAPH:
+    OH: ME-NAPH + OH = 0.225 xHO2 + 0.225 RO2C + 0.05 RO2XC + 0.05 zRNO3 + 5.606 XC + 0.1 xMGLY +
+      0.125 xGLY + 0.075 OH + 0.414 RCO3 + 0.236 HO2 + 0.236 CRES + 0.09 xAFG1 + 0.135 xAFG2 +
+      0.075 AFG3 + 0.275 yRAOOH ; 8629.2 exp(0.591 kcal/RT)
+  C12-BEN1:
+    OH: C12-BEN1 + OH = 0.628 xHO2 + 0.628 RO2C + 0.157 RO2XC + 0.157 zRNO3 + 5.561 XC +
+      0.467 xPROD2 + 0.583 yR6OOH + 0.063 xMGLY + 0.099 xGLY + 0.133 OH + 0.081 HO2 + 0.081 CRES +
+      0.045 xAFG1 + 0.117 xAFG2 + 0.133 AFG3 + 0.202 yRAOOH ; 6746 exp(0.591 kcal/RT)
+  MC12BEN2:
+    OH: MC12BEN2 + OH = 0.538 xHO2 + 0.538 RO2C + 0.135 RO2XC + 0.135 zRNO3 + 5.025 XC +
+      0.171 xPROD2 + 0.218 yR6OOH + 0.288 xMGLY + 0.076 xGLY + 0.196 OH + 0.13 HO2 + 0.13 CRES +
+      0.003 xBALD + 0.255 xAFG1 + 0.109 xAFG2 + 0.196 AFG3 + 0.455 yRAOOH ; 15278 exp(0.591 kcal/RT)
+  OC12BEN2:
+    OH: OC12BEN2 + OH = 0.594 xHO2 + 0.594 RO2C + 0.149 RO2XC + 0.149 zRNO3 + 4.998 XC +
+      0.253 xPROD2 + 0.323 yR6OOH + 0.158 xMGLY + 0.055 xGLY + 0.142 OH + 0.115 HO2 + 0.123 xBACL +
+      0.115 CRES + 0.005 xBALD + 0.168 xAFG1 + 0.168 xAFG2 + 0.142 AFG3 + 0.42 yRAOOH ;
+      10306 exp(0.591 kcal/RT)
+  PC12BEN2:
+    OH: PC12BEN2 + OH = 0.537 xHO2 + 0.537 RO2C + 0.134 RO2XC + 0.134 zRNO3 + 4.791 XC +
+      0.254 xPROD2 + 0.323 yR6OOH + 0.078 xMGLY + 0.2 xGLY + 0.21 OH + 0.12 HO2 + 0.12 CRES +
+      0.005 xBALD + 0.031 xAFG1 + 0.047 xAFG2 + 0.21 AFG3 + 0.347 yRAOOH + 0.216 xAFG3 ;
+      10301 exp(0.591 kcal/RT)
+  3C12BEN3:
+    OH: 3C12BEN3 + OH = 0.715 xHO2 + 0.715 RO2C + 0.184 RO2XC + 0.184 zRNO3 + 4.376 XC +
+      0.105 xPROD2 + 0.15 yR6OOH + 0.153 xMGLY + 0.061 xGLY + 0.073 OH + 0.028 HO2 + 0.381 xBACL +
+      0.028 CRES + 0.014 xBALD + 0.298 xAFG1 + 0.298 xAFG2 + 0.073 AFG3 + 0.749 yRAOOH ;
+      19853 exp(0.591 kcal/RT)
+  4C12BEN3:
+    OH: 4C12BEN3 + OH = 0.617 xHO2 + 0.617 RO2C + 0.159 RO2XC + 0.159 zRNO3 + 4.439 XC +
+      0.105 xPROD2 + 0.15 yR6OOH + 0.341 xMGLY + 0.063 xGLY + 0.204 OH + 0.019 HO2 + 0.094 xBACL +
+      0.019 CRES + 0.014 xBALD + 0.074 xAFG1 + 0.297 xAFG2 + 0.204 AFG3 + 0.627 yRAOOH +
+      0.134 xAFG3 ; 19853 exp(0.591 kcal/RT)
+  5C12BEN3:
+    OH: 5C12BEN3 + OH = 0.645 xHO2 + 0.645 RO2C + 0.166 RO2XC + 0.166 zRNO3 + 4.651 XC +
+      0.064 xPROD2 + 0.091 yR6OOH + 0.572 xMGLY + 0.152 OH + 0.038 HO2 + 0.038 CRES + 0.009 xBALD +
+      0.286 xAFG1 + 0.286 xAFG2 + 0.152 AFG3 + 0.72 yRAOOH ; 32645 exp(0.591 kcal/RT)
+  23-DMN:
+    OH: 23-DMN + OH = 0.3 xHO2 + 0.3 RO2C + 0.066 RO2XC + 0.066 zRNO3 + 6.266 XC + 0.2 xMGLY +
+      0.1 xGLY + 0.048 OH + 0.35 RCO3 + 0.236 HO2 + 0.236 CRES + 0.12 xAFG1 + 0.18 xAFG2 +
+      0.048 AFG3 + 0.366 yRAOOH ; 41681 exp(0.591 kcal/RT)
+  C13-BEN1:
+    OH: C13-BEN1 + OH = 0.642 xHO2 + 0.642 RO2C + 0.165 RO2XC + 0.165 zRNO3 + 6.607 XC +
+      0.498 xPROD2 + 0.626 yR6OOH + 0.056 xMGLY + 0.088 xGLY + 0.12 OH + 0.073 HO2 + 0.073 CRES +
+      0.04 xAFG1 + 0.104 xAFG2 + 0.12 AFG3 + 0.181 yRAOOH ; 7516.7 exp(0.591 kcal/RT)
+  MC13BEN2:
+    OH: MC13BEN2 + OH = 0.548 xHO2 + 0.548 RO2C + 0.141 RO2XC + 0.141 zRNO3 + 6.067 XC +
+      0.205 xPROD2 + 0.257 yR6OOH + 0.272 xMGLY + 0.072 xGLY + 0.187 OH + 0.124 HO2 + 0.124 CRES +
+      0.241 xAFG1 + 0.103 xAFG2 + 0.187 AFG3 + 0.432 yRAOOH ; 16092 exp(0.591 kcal/RT)
+  OC13BEN2:
+    OH: OC13BEN2 + OH = 0.606 xHO2 + 0.606 RO2C + 0.156 RO2XC + 0.156 zRNO3 + 6.076 XC +
+      0.296 xPROD2 + 0.372 yR6OOH + 0.145 xMGLY + 0.051 xGLY + 0.132 OH + 0.107 HO2 + 0.113 xBACL +
+      0.107 CRES + 0.155 xAFG1 + 0.155 xAFG2 + 0.132 AFG3 + 0.389 yRAOOH ; 11115 exp(0.591 kcal/RT)
+  PC13BEN2:
+    OH: PC13BEN2 + OH = 0.552 xHO2 + 0.552 RO2C + 0.142 RO2XC + 0.142 zRNO3 + 5.893 XC +
+      0.296 xPROD2 + 0.373 yR6OOH + 0.072 xMGLY + 0.184 xGLY + 0.194 OH + 0.111 HO2 + 0.111 CRES +
+      0.029 xAFG1 + 0.043 xAFG2 + 0.194 AFG3 + 0.322 yRAOOH + 0.2 xAFG3 ; 11110 exp(0.591 kcal/RT)
+  3C13BEN3:
+    OH: 3C13BEN3 + OH = 0.715 xHO2 + 0.715 RO2C + 0.188 RO2XC + 0.188 zRNO3 + 5.448 XC +
+      0.135 xPROD2 + 0.184 yR6OOH + 0.147 xMGLY + 0.059 xGLY + 0.07 OH + 0.027 HO2 + 0.364 xBACL +
+      0.027 CRES + 0.01 xBALD + 0.285 xAFG1 + 0.285 xAFG2 + 0.07 AFG3 + 0.719 yRAOOH ;
+      20678 exp(0.591 kcal/RT)
+  4C13BEN3:
+    OH: 4C13BEN3 + OH = 0.622 xHO2 + 0.622 RO2C + 0.163 RO2XC + 0.163 zRNO3 + 5.508 XC +
+      0.135 xPROD2 + 0.184 yR6OOH + 0.326 xMGLY + 0.06 xGLY + 0.196 OH + 0.018 HO2 + 0.09 xBACL +
+      0.018 CRES + 0.01 xBALD + 0.071 xAFG1 + 0.284 xAFG2 + 0.196 AFG3 + 0.602 yRAOOH +
+      0.129 xAFG3 ; 20678 exp(0.591 kcal/RT)
+  5C13BEN3:
+    OH: 5C13BEN3 + OH = 0.646 xHO2 + 0.646 RO2C + 0.17 RO2XC + 0.17 zRNO3 + 5.691 XC +
+      0.084 xPROD2 + 0.113 yR6OOH + 0.556 xMGLY + 0.148 OH + 0.037 HO2 + 0.037 CRES + 0.006 xBALD +
+      0.278 xAFG1 + 0.278 xAFG2 + 0.148 AFG3 + 0.702 yRAOOH ; 33470 exp(0.591 kcal/RT)
+  C14-BEN1:
+    OH: C14-BEN1 + OH = 0.654 xHO2 + 0.654 RO2C + 0.172 RO2XC + 0.172 zRNO3 + 7.643 XC +
+      0.524 xPROD2 + 0.661 yR6OOH + 0.051 xMGLY + 0.08 xGLY + 0.108 OH + 0.066 HO2 + 0.066 CRES +
+      0.036 xAFG1 + 0.094 xAFG2 + 0.108 AFG3 + 0.165 yRAOOH ; 8287.3 exp(0.591 kcal/RT)
+  MC14BEN2:
+    OH: MC14BEN2 + OH = 0.557 xHO2 + 0.557 RO2C + 0.146 RO2XC + 0.146 zRNO3 + 7.118 XC +
+      0.231 xPROD2 + 0.291 yR6OOH + 0.259 xMGLY + 0.068 xGLY + 0.178 OH + 0.118 HO2 + 0.118 CRES +
+      0.229 xAFG1 + 0.098 xAFG2 + 0.178 AFG3 + 0.412 yRAOOH ; 16862 exp(0.591 kcal/RT)
+  OC14BEN2:
+    OH: OC14BEN2 + OH = 0.616 xHO2 + 0.616 RO2C + 0.162 RO2XC + 0.162 zRNO3 + 7.144 XC +
+      0.327 xPROD2 + 0.413 yR6OOH + 0.135 xMGLY + 0.048 xGLY + 0.123 OH + 0.1 HO2 + 0.105 xBACL +
+      0.1 CRES + 0.144 xAFG1 + 0.144 xAFG2 + 0.123 AFG3 + 0.364 yRAOOH ; 11891 exp(0.591 kcal/RT)
+  PC14BEN2:
+    OH: PC14BEN2 + OH = 0.566 xHO2 + 0.566 RO2C + 0.149 RO2XC + 0.149 zRNO3 + 6.949 XC +
+      0.328 xPROD2 + 0.414 yR6OOH + 0.067 xMGLY + 0.171 xGLY + 0.182 OH + 0.104 HO2 + 0.104 CRES +
+      0.027 xAFG1 + 0.04 xAFG2 + 0.182 AFG3 + 0.301 yRAOOH + 0.187 xAFG3 ; 11880 exp(0.591 kcal/RT)
+  3C14BEN3:
+    OH: 3C14BEN3 + OH = 0.718 xHO2 + 0.718 RO2C + 0.188 RO2XC + 0.188 zRNO3 + 6.507 XC +
+      0.157 xPROD2 + 0.208 yR6OOH + 0.142 xMGLY + 0.057 xGLY + 0.068 OH + 0.026 HO2 + 0.354 xBACL +
+      0.026 CRES + 0.007 xBALD + 0.276 xAFG1 + 0.276 xAFG2 + 0.068 AFG3 + 0.698 yRAOOH ;
+      21313 exp(0.591 kcal/RT)
+  4C14BEN3:
+    OH: 4C14BEN3 + OH = 0.627 xHO2 + 0.627 RO2C + 0.165 RO2XC + 0.165 zRNO3 + 6.544 XC +
+      0.157 xPROD2 + 0.208 yR6OOH + 0.317 xMGLY + 0.058 xGLY + 0.19 OH + 0.018 HO2 + 0.088 xBACL +
+      0.018 CRES + 0.007 xBALD + 0.069 xAFG1 + 0.276 xAFG2 + 0.19 AFG3 + 0.584 yRAOOH +
+      0.125 xAFG3 ; 21313 exp(0.591 kcal/RT)
+  5C14BEN3:
+    OH: 5C14BEN3 + OH = 0.649 xHO2 + 0.649 RO2C + 0.17 RO2XC + 0.17 zRNO3 + 6.722 XC +
+      0.098 xPROD2 + 0.13 yR6OOH + 0.546 xMGLY + 0.145 OH + 0.036 HO2 + 0.036 CRES + 0.005 xBALD +
+      0.273 xAFG1 + 0.273 xAFG2 + 0.145 AFG3 + 0.689 yRAOOH ; 34099 exp(0.591 kcal/RT)
+  C15-BEN1:
+    OH: C15-BEN1 + OH = 0.664 xHO2 + 0.664 RO2C + 0.176 RO2XC + 0.176 zRNO3 + 8.682 XC +
+      0.545 xPROD2 + 0.69 yR6OOH + 0.046 xMGLY + 0.073 xGLY + 0.099 OH + 0.06 HO2 + 0.06 CRES +
+      0.033 xAFG1 + 0.086 xAFG2 + 0.099 AFG3 + 0.151 yRAOOH ; 9063.5 exp(0.591 kcal/RT)
+  MC15BEN2:
+    OH: MC15BEN2 + OH = 0.567 xHO2 + 0.567 RO2C + 0.15 RO2XC + 0.15 zRNO3 + 8.158 XC +
+      0.255 xPROD2 + 0.322 yR6OOH + 0.247 xMGLY + 0.065 xGLY + 0.17 OH + 0.113 HO2 + 0.113 CRES +
+      0.218 xAFG1 + 0.094 xAFG2 + 0.17 AFG3 + 0.394 yRAOOH ; 17633 exp(0.591 kcal/RT)
+  OC15BEN2:
+    OH: OC15BEN2 + OH = 0.625 xHO2 + 0.625 RO2C + 0.166 RO2XC + 0.166 zRNO3 + 8.194 XC +
+      0.355 xPROD2 + 0.449 yR6OOH + 0.127 xMGLY + 0.045 xGLY + 0.115 OH + 0.094 HO2 + 0.099 xBACL +
+      0.094 CRES + 0.135 xAFG1 + 0.135 xAFG2 + 0.115 AFG3 + 0.342 yRAOOH ; 12662 exp(0.591 kcal/RT)
+  PC15BEN2:
+    OH: PC15BEN2 + OH = 0.579 xHO2 + 0.579 RO2C + 0.153 RO2XC + 0.153 zRNO3 + 8.011 XC +
+      0.355 xPROD2 + 0.449 yR6OOH + 0.063 xMGLY + 0.161 xGLY + 0.171 OH + 0.098 HO2 + 0.098 CRES +
+      0.025 xAFG1 + 0.038 xAFG2 + 0.171 AFG3 + 0.283 yRAOOH + 0.176 xAFG3 ; 12656 exp(0.591 kcal/RT)
+  3C15BEN3:
+    OH: 3C15BEN3 + OH = 0.718 xHO2 + 0.718 RO2C + 0.19 RO2XC + 0.19 zRNO3 + 7.55 XC + 0.177 xPROD2 +
+      0.23 yR6OOH + 0.138 xMGLY + 0.055 xGLY + 0.066 OH + 0.025 HO2 + 0.343 xBACL + 0.025 CRES +
+      0.005 xBALD + 0.268 xAFG1 + 0.268 xAFG2 + 0.066 AFG3 + 0.678 yRAOOH ; 21931 exp(0.591 kcal/RT)
+  4C15BEN3:
+    OH: 4C15BEN3 + OH = 0.63 xHO2 + 0.63 RO2C + 0.167 RO2XC + 0.167 zRNO3 + 7.597 XC +
+      0.177 xPROD2 + 0.23 yR6OOH + 0.307 xMGLY + 0.056 xGLY + 0.185 OH + 0.017 HO2 + 0.085 xBACL +
+      0.017 CRES + 0.005 xBALD + 0.067 xAFG1 + 0.267 xAFG2 + 0.185 AFG3 + 0.567 yRAOOH +
+      0.121 xAFG3 ; 21931 exp(0.591 kcal/RT)
+  5C15BEN3:
+    OH: 5C15BEN3 + OH = 0.65 xHO2 + 0.65 RO2C + 0.172 RO2XC + 0.172 zRNO3 + 7.754 XC +
+      0.112 xPROD2 + 0.145 yR6OOH + 0.535 xMGLY + 0.143 OH + 0.035 HO2 + 0.035 CRES + 0.003 xBALD +
+      0.267 xAFG1 + 0.267 xAFG2 + 0.143 AFG3 + 0.677 yRAOOH ; 34723 exp(0.591 kcal/RT)
+  C16-BEN1:
+    OH: C16-BEN1 + OH = 0.673 xHO2 + 0.673 RO2C + 0.18 RO2XC + 0.18 zRNO3 + 9.703 XC +
+      0.563 xPROD2 + 0.714 yR6OOH + 0.042 xMGLY + 0.067 xGLY + 0.091 OH + 0.056 HO2 + 0.056 CRES +
+      0.031 xAFG1 + 0.079 xAFG2 + 0.091 AFG3 + 0.139 yRAOOH ; 9834.1 exp(0.591 kcal/RT)
+  MC16BEN2:
+    OH: MC16BEN2 + OH = 0.575 xHO2 + 0.575 RO2C + 0.154 RO2XC + 0.154 zRNO3 + 9.195 XC +
+      0.277 xPROD2 + 0.351 yR6OOH + 0.236 xMGLY + 0.062 xGLY + 0.163 OH + 0.108 HO2 + 0.108 CRES +
+      0.209 xAFG1 + 0.089 xAFG2 + 0.163 AFG3 + 0.378 yRAOOH ; 18409 exp(0.591 kcal/RT)
+  OC16BEN2:
+    OH: OC16BEN2 + OH = 0.633 xHO2 + 0.633 RO2C + 0.169 RO2XC + 0.169 zRNO3 + 9.25 XC +
+      0.379 xPROD2 + 0.481 yR6OOH + 0.119 xMGLY + 0.042 xGLY + 0.109 OH + 0.088 HO2 + 0.093 xBACL +
+      0.088 CRES + 0.127 xAFG1 + 0.127 xAFG2 + 0.109 AFG3 + 0.322 yRAOOH ; 13438 exp(0.591 kcal/RT)
+  PC16BEN2:
+    OH: PC16BEN2 + OH = 0.59 xHO2 + 0.59 RO2C + 0.158 RO2XC + 0.158 zRNO3 + 9.072 XC + 0.38 xPROD2 +
+      0.481 yR6OOH + 0.059 xMGLY + 0.151 xGLY + 0.161 OH + 0.092 HO2 + 0.092 CRES + 0.024 xAFG1 +
+      0.035 xAFG2 + 0.161 AFG3 + 0.266 yRAOOH + 0.165 xAFG3 ; 13427 exp(0.591 kcal/RT)
+  3C16BEN3:
+    OH: 3C16BEN3 + OH = 0.719 xHO2 + 0.719 RO2C + 0.192 RO2XC + 0.192 zRNO3 + 8.594 XC +
+      0.198 xPROD2 + 0.253 yR6OOH + 0.134 xMGLY + 0.053 xGLY + 0.064 OH + 0.024 HO2 + 0.332 xBACL +
+      0.024 CRES + 0.002 xBALD + 0.26 xAFG1 + 0.26 xAFG2 + 0.064 AFG3 + 0.658 yRAOOH ;
+      22610 exp(0.591 kcal/RT)
+  4C16BEN3:
+    OH: 4C16BEN3 + OH = 0.634 xHO2 + 0.634 RO2C + 0.17 RO2XC + 0.17 zRNO3 + 8.624 XC +
+      0.198 xPROD2 + 0.253 yR6OOH + 0.297 xMGLY + 0.055 xGLY + 0.18 OH + 0.017 HO2 + 0.082 xBACL +
+      0.017 CRES + 0.002 xBALD + 0.065 xAFG1 + 0.259 xAFG2 + 0.18 AFG3 + 0.55 yRAOOH + 0.118 xAFG3 ;
+      22610 exp(0.591 kcal/RT)
+  5C16BEN3:
+    OH: 5C16BEN3 + OH = 0.651 xHO2 + 0.651 RO2C + 0.174 RO2XC + 0.174 zRNO3 + 8.776 XC +
+      0.126 xPROD2 + 0.162 yR6OOH + 0.524 xMGLY + 0.14 OH + 0.035 HO2 + 0.035 CRES + 0.001 xBALD +
+      0.262 xAFG1 + 0.262 xAFG2 + 0.14 AFG3 + 0.664 yRAOOH ; 35402 exp(0.591 kcal/RT)
+  ETOX:
+    OH: ETOX + OH = xHO2 + 2 RO2C + yROOH + 0.604 XC + 0.041 xHCHO + 0.657 xCO + 0.657 HCOOH +
+      0.041 CO2 ; 41.247 exp(0.591 kcal/RT)
+  ETOH:
+    OH: ETOH + OH = 0.05 xHO2 + 0.05 RO2C + 0.01 xCCHO + 0.05 yROOH + -0.001 XC + 0.081 xHCHO +
+      0.95 HO2 + 0.95 CCHO ; 2179.7 exp(0.462 kcal/RT)
+  ME-O-ME:
+    OH: ME-O-ME + OH = xHO2 + RO2C + yROOH + 1.921 XC + 0.079 xHCHO ; 4089.4 exp(0.011 kcal/RT)
+  ME-FORM:
+    OH: ME-FORM + OH = xHO2 + RO2C + yROOH + 0.604 XC + 0.041 xHCHO + 0.657 xCO + 0.657 HCOOH +
+      0.041 CO2 ; 123.2 exp(0.591 kcal/RT)
+  ET-GLYCL:
+    OH: ET-GLYCL + OH = 0.001 XC + 0.067 HCHO + HO2 + 0.966 CCHO ; 7978 exp(0.591 kcal/RT)
+  GLYACD:
+    OH: GLYACD + OH = -0.965 XC + 0.035 HCHO + 0.965 MGLY + HO2 + 0.035 CO2 ;
+      1671.6 exp(0.591 kcal/RT)
+  ACROLEIN:
+    OH: ACROLEIN + OH = 0.25 xHO2 + 0.25 RO2C + 0.167 xCCHO + 0.25 yROOH + -0.75 XC + 0.083 xHCHO +
+      0.167 xCO + 0.083 xGLY + 0.75 MACO3 ; 10800 exp(0.591 kcal/RT)
+    O3: ACROLEIN + O3 = 0.83 HO2 + 0.33 OH + 1.005 CO + 0.31 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      0.5 GLY ; 0.75981 exp(-4.433 kcal/RT)
+    NO3: ACROLEIN + NO3 = 0.031 xHO2 + 0.031 RO2C + 0.002 RO2XC + 0.002 zRNO3 + 0.033 yROOH +
+      0.002 XN + -1.097 XC + 0.031 xRNO3 + 0.967 HNO3 + 0.031 xCO + 0.967 MACO3 ;
+      0.64041 exp(0.591 kcal/RT)
+    O3P: ACROLEIN + O3P = RCHO ; 1284.6 exp(0.591 kcal/RT)
+    hv: ACROLEIN = -0.284 XC + 1.066 HO2 + 0.34 HCHO + 1.188 CO + 0.178 OH + 0.234 MEO2 +
+      0.33 MACO3 + 0.102 CO2 + 0.05 CCOOH ; J(MACR-06)
+  TME-OX:
+    OH: TME-OX + OH = 0.138 xHO2 + 2 RO2C + yROOH + 0.135 xRCHO + 0.006 xHCHO + 0.862 xRCO3 +
+      0.003 xCO ; 5590 exp(0.591 kcal/RT)
+  PROX:
+    OH: PROX + OH = 0.774 xHO2 + 2.206 RO2C + 0.025 xCCHO + yROOH + 0.008 RO2XC + 0.008 zRNO3 +
+      0.006 xRCHO + 0.677 XC + 0.229 xHCHO + 0.478 xCO + 0.218 xMECO3 + 0.362 HCOOH + 0.034 CO2 +
+      0.334 CCOOH ; 282.21 exp(0.591 kcal/RT)
+  I-C3-OH:
+    OH: I-C3-OH + OH = 0.046 xHO2 + 0.046 RO2C + 0.046 xCCHO + 0.047 yROOH + 0.001 RO2XC +
+      0.001 zRNO3 + -0.003 XC + 0.046 xHCHO + 0.953 HO2 + 0.953 ACET ; 1441.2 exp(0.983 kcal/RT)
+  N-C3-OH:
+    OH: N-C3-OH + OH = 0.237 xHO2 + 0.238 RO2C + 0.207 xCCHO + 0.241 yROOH + 0.003 RO2XC +
+      0.003 zRNO3 + 0.031 xRCHO + -0.01 XC + 0.208 xHCHO + 0.759 HO2 + 0.759 RCHO ;
+      2496.5 exp(0.73 kcal/RT)
+  ACYRACID:
+    OH: ACYRACID + OH = xHO2 + RO2C + 0.015 xCCHO + yROOH + 0.208 xRCHO + -0.777 XC + 0.548 xHCHO +
+      0.548 xMGLY + 0.015 CO2 + 0.229 xBACL ; 15495 exp(0.591 kcal/RT)
+    O3: ACYRACID + O3 = 0.13 HO2 + 0.13 OH + 0.305 CO + 0.11 CO2 + 0.5 HCHO + 0.185 HCOOH + 0.4 XC +
+      0.5 MGLY ; 0.0054815 exp(0.591 kcal/RT)
+    NO3: ACYRACID + NO3 = xHO2 + RO2C + yROOH + 0.938 XN + -1.186 XC + 0.062 xRNO3 + 0.938 xBACL +
+      0.062 CO2 ; 0.0014979 exp(0.591 kcal/RT)
+    O3P: ACYRACID + O3P = 0.45 RCHO + 0.55 RCOOH ; 2499.2 exp(0.591 kcal/RT)
+  13DXOLAN:
+    OH: 13DXOLAN + OH = 0.292 xHO2 + 1.229 RO2C + yROOH + 0.063 xRCHO + -0.21 XC + 0.218 xMEK +
+      0.011 xHCHO + 0.708 xRCO3 + 0.007 xCO + 0.007 HCOOH ; 29073 exp(0.591 kcal/RT)
+  ET-FORM:
+    OH: ET-FORM + OH = 0.128 xHO2 + RO2C + 0.083 xCCHO + yROOH + 0.014 xRCHO + 0.093 XC +
+      0.154 xRCO3 + 0.718 xMECO3 + 0.718 HCOOH + 0.083 CO2 ; 553.57 exp(0.591 kcal/RT)
+  ME-ACET:
+    OH: ME-ACET + OH = 0.985 xHO2 + 0.985 RO2C + yROOH + 0.015 RO2XC + 0.015 zRNO3 + 0.99 XC +
+      0.64 xCO + 0.64 CCOOH ; 450.46 exp(0.074 kcal/RT)
+  HOACET:
+    OH: HOACET + OH = 0.034 RO2C + 0.034 yROOH + -0.034 XC + 0.034 xHCHO + 0.034 xRCO3 +
+      0.177 HCHO + 0.177 MECO3 + 0.789 MGLY + 0.789 HO2 ; 1639 exp(0.591 kcal/RT)
+    hv: HOACET = MECO3 + HO2 + HCHO ; 0.175 J(MEK-06)
+  PR-GLYCL:
+    OH: PR-GLYCL + OH = 0.013 xHO2 + 0.013 RO2C + 0.012 xCCHO + 0.013 yROOH + 0.002 xRCHO +
+      -0.646 XC + 0.012 xHCHO + 0.027 HCHO + 0.987 HO2 + 0.027 CCHO + 0.313 RCHO + 0.646 MEK ;
+      11668 exp(0.591 kcal/RT)
+  METHYLAL:
+    OH: METHYLAL + OH = xHO2 + RO2C + yROOH + -0.92 XC + 0.639 xPROD2 + 0.086 xHCHO ;
+      2659.3 exp(0.591 kcal/RT)
+  MEO-ETOH:
+    OH: MEO-ETOH + OH = 0.722 xHO2 + 0.722 RO2C + 0.722 yROOH + 0.03 xRCHO + 1.14 XC +
+      0.048 xPROD2 + 0.648 xHCHO + 0.278 HO2 + 0.278 RCHO ; 2442.2 exp(1.237 kcal/RT)
+  DMC:
+    OH: DMC + OH = xHO2 + RO2C + yROOH + 1.4 XC + 0.4 xCO + 0.4 RCOOH ; 179.1 exp(0.591 kcal/RT)
+  DOHACT:
+    OH: DOHACT + OH = -0.183 XC + 0.183 HCHO + 0.817 MGLY + 0.183 RCO3 + 0.817 HO2 ;
+      3261.8 exp(0.591 kcal/RT)
+    hv: DOHACT = -1 XC + RCO3 + HO2 + HCHO ; 0.1 J(MEK-06)
+  GLYCERL:
+    OH: GLYCERL + OH = -1.644 XC + 0.017 HCHO + HO2 + 0.017 CCHO + 0.435 RCHO + 0.548 PROD2 ;
+      10160 exp(0.591 kcal/RT)
+  FURAN:
+    OH: FURAN + OH = -1 XC + HO2 + 0.25 AFG1 + 0.75 AFG2 ; 7163.9 exp(1.255 kcal/RT)
+  CROTALD:
+    OH: CROTALD + OH = 0.557 xHO2 + 0.557 RO2C + 0.523 xCCHO + 0.579 yROOH + 0.023 RO2XC +
+      0.023 zRNO3 + 0.033 xRCHO + -0.046 XC + 0.033 xCO + 0.523 xGLY + 0.421 MACO3 ;
+      19755 exp(0.591 kcal/RT)
+    O3: CROTALD + O3 = 0.835 HO2 + 0.52 OH + 0.355 MEO2 + 1.02 CO + 0.405 CO2 + 0.5 CCHO +
+      0.075 CCOOH + 0.07 XC + 0.5 GLY ; 0.0008575 exp(0.591 kcal/RT)
+    NO3: CROTALD + NO3 = 0.252 xHO2 + 0.438 RO2C + 0.038 RO2XC + 0.038 zRNO3 + 0.477 yROOH +
+      0.038 XN + -0.795 XC + 0.186 xCCHO + 0.252 xRNO3 + 0.186 xNO2 + 0.523 HNO3 + 0.219 xCO +
+      0.186 xGLY + 0.523 MACO3 ; 2.7787 exp(0.591 kcal/RT)
+    O3P: CROTALD + O3P = 0.88 RCHO + XC + 0.12 MGLY ; 3958.6 exp(0.591 kcal/RT)
+    hv: CROTALD = 2 HO2 + 2 CO + CCHO ; J(MACR-06)
+  CC4-KET:
+    OH: CC4-KET + OH = 1.782 RO2C + yROOH + 0.073 RO2XC + 0.073 zRNO3 + -0.04 XC + 0.821 xHCHO +
+      0.927 xRCO3 ; 472.17 exp(0.591 kcal/RT)
+  THF:
+    OH: THF + OH = 0.911 xHO2 + 1.943 RO2C + yROOH + 0.079 RO2XC + 0.079 zRNO3 + 0.861 xRCHO +
+      0.554 XC + 0.05 xPROD2 + 0.013 xHCHO + 0.009 xRCO3 + 0.049 xCO ; 8737.8 exp(0.591 kcal/RT)
+  12BUOX:
+    OH: 12BUOX + OH = 0.803 xHO2 + 2.54 RO2C + 0.554 xCCHO + yROOH + 0.059 RO2XC + 0.059 zRNO3 +
+      0.019 xRCHO + 0.528 XC + 0.008 xMEK + 0.023 xHCHO + 0.138 xRCO3 + 0.508 xCO + 0.502 HCOOH +
+      0.042 CO2 + 0.144 RCOOH ; 1036.6 exp(0.591 kcal/RT)
+  2MEC3AL:
+    OH: 2MEC3AL + OH = 0.082 xHO2 + 0.093 RO2C + 0.011 xCCHO + 0.086 yROOH + 0.004 RO2XC +
+      0.004 zRNO3 + 0.004 xRCHO + 0.067 xACET + 0.91 XC + 0.011 xHCHO + 0.078 xCO + 0.914 RCO3 ;
+      3961.9 exp(1.366 kcal/RT)
+    NO3: 2MEC3AL + NO3 = XC + HNO3 + RCO3 ; 1953.8 exp(-2.835 kcal/RT)
+    hv: 2MEC3AL = 0.96 xHO2 + 0.96 RO2C + 0.12 XC + 0.96 xACET + HO2 + CO ; J(C2CHO)
+  1C4RCHO:
+    OH: 1C4RCHO + OH = 0.088 xHO2 + 0.103 RO2C + 0.015 xCCHO + 0.095 yROOH + 0.008 RO2XC +
+      0.008 zRNO3 + 0.073 xRCHO + 0.92 XC + 0.014 xHCHO + 0.052 xCO + 0.001 xGLY + 0.905 RCO3 ;
+      3256.3 exp(1.406 kcal/RT)
+    NO3: 1C4RCHO + NO3 = XC + HNO3 + RCO3 ; 922.62 exp(-2.39 kcal/RT)
+    hv: 1C4RCHO = 0.98 xHO2 + 0.98 RO2C + 0.98 xRCHO + 0.06 XC + HO2 + CO ; J(C2CHO)
+  I-C4-OH:
+    OH: I-C4-OH + OH = 0.366 xHO2 + 0.403 RO2C + 0.036 xCCHO + 0.403 yROOH + 0.037 RO2XC +
+      0.037 zRNO3 + 0.011 xRCHO + 0.319 xACET + 0.532 XC + 0.384 xHCHO + 0.009 HCHO + 0.597 HO2 +
+      0.597 RCHO ; 5047.3 exp(0.591 kcal/RT)
+  N-C4-OH:
+    OH: N-C4-OH + OH = 0.403 xHO2 + 0.47 RO2C + 0.08 xCCHO + 0.416 yROOH + 0.013 RO2XC +
+      0.013 zRNO3 + 0.243 xRCHO + 0.415 XC + 0.093 xPROD2 + 0.308 xHCHO + 0.584 HO2 + 0.584 RCHO ;
+      2876.4 exp(0.869 kcal/RT)
+  S-C4-OH:
+    OH: S-C4-OH + OH = 0.152 xHO2 + 0.165 RO2C + 0.231 xCCHO + 0.157 yROOH + 0.006 RO2XC +
+      0.006 zRNO3 + 0.033 xRCHO + 0.001 XC + 0.016 xHCHO + 0.843 HO2 + 0.007 CCHO + 0.843 MEK ;
+      4721.7 exp(0.591 kcal/RT)
+  T-C4-OH:
+    OH: T-C4-OH + OH = 0.678 xHO2 + 0.678 RO2C + 0.746 yROOH + 0.067 RO2XC + 0.067 zRNO3 +
+      0.678 xACET + -0.13 XC + 0.678 xHCHO + 0.254 TBUO ; 1453.1 exp(0.047 kcal/RT)
+  ET-O-ET:
+    OH: ET-O-ET + OH = 0.128 xHO2 + 0.958 RO2C + 0.164 xCCHO + yROOH + 0.06 RO2XC + 0.06 zRNO3 +
+      0.006 xRCHO + -0.943 XC + 0.84 xMEK + 0.01 xPROD2 + 0.006 xHCHO + 0.811 xMEO2 ;
+      3184.2 exp(1.072 kcal/RT)
+  GBUTYACT:
+    OH: GBUTYACT + OH = 0.841 xHO2 + 1.86 RO2C + yROOH + 0.076 RO2XC + 0.076 zRNO3 + 0.724 xRCHO +
+      0.438 XC + 0.087 xMEK + 0.083 xRCO3 + 0.239 xCO + 0.022 xMGLY + 0.008 xBACL ;
+      1259.1 exp(0.591 kcal/RT)
+  MACRACD:
+    OH: MACRACD + OH = 0.961 xHO2 + 0.961 RO2C + yROOH + 0.039 RO2XC + 0.039 zRNO3 + -1.039 XC +
+      0.011 xMEK + 0.95 xHCHO + 0.011 CO2 + 0.95 xBACL ; 28417 exp(0.591 kcal/RT)
+    O3: MACRACD + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      -0.715 XC + 0.285 xHO2 + 0.667 RO2C + 0.667 yROOH + 0.382 xHCHO + 0.382 xRCO3 + 0.285 xMGLY +
+      0.333 BACL ; 0.0064041 exp(0.591 kcal/RT)
+    NO3: MACRACD + NO3 = 0.961 xHO2 + 0.961 RO2C + 0.039 RO2XC + 0.039 zRNO3 + yROOH + 0.99 XN +
+      2.765 XC + 0.01 xIPRD + 0.951 CO2 + 0.01 HNO3 ; 0.036417 exp(0.591 kcal/RT)
+    O3P: MACRACD + O3P = 0.4 RCHO + XC + 0.6 RCOOH ; 7728.4 exp(0.591 kcal/RT)
+  ME-ACRYL:
+    OH: ME-ACRYL + OH = 0.948 xHO2 + 1.033 RO2C + 0.01 xCCHO + yROOH + 0.042 RO2XC + 0.042 zRNO3 +
+      -0.23 XC + 0.051 xPROD2 + 0.681 xHCHO + 0.01 xRCO3 + 0.034 xCO + 0.681 xMGLY + 0.216 xBACL ;
+      15554 exp(0.591 kcal/RT)
+    O3: ME-ACRYL + O3 = 0.08 HO2 + 0.08 OH + 0.255 CO + 0.06 CO2 + 0.5 HCHO + 0.185 HCOOH + 1.5 XC +
+      0.5 MGLY ; 0.0054815 exp(0.591 kcal/RT)
+    NO3: ME-ACRYL + NO3 = 0.916 xHO2 + 1.208 RO2C + 0.05 RO2XC + 0.05 zRNO3 + yROOH + 0.791 XN +
+      -0.739 XC + 0.209 xRNO3 + 0.034 xRCO3 + 0.742 xBACL + 0.115 xCO ; 0.0014979 exp(0.591 kcal/RT)
+    O3P: ME-ACRYL + O3P = 0.45 RCHO + 0.55 MEK + 0.45 XC ; 2499.2 exp(0.591 kcal/RT)
+  VIN-ACET:
+    OH: VIN-ACET + OH = 0.951 xHO2 + 0.961 RO2C + yROOH + 0.039 RO2XC + 0.039 zRNO3 + 0.079 xRCHO +
+      2.607 XC + 0.872 xHCHO + 0.01 xRCO3 + 0.01 CCOOH ; 17172 exp(0.591 kcal/RT)
+    O3: VIN-ACET + O3 = 0.08 HO2 + 0.08 OH + 0.255 CO + 0.06 CO2 + 0.5 HCHO + 0.185 HCOOH + 3 XC ;
+      0.0054815 exp(0.591 kcal/RT)
+    NO3: VIN-ACET + NO3 = 0.063 xHO2 + 0.961 RO2C + 0.039 RO2XC + 0.039 zRNO3 + yROOH + XN +
+      -0.719 XC + 0.897 xRCO3 + 0.897 CCOOH ; 7.4895 exp(0.591 kcal/RT)
+    O3P: VIN-ACET + O3P = 0.45 RCHO + 0.55 MEK + 0.45 XC ; 3041.4 exp(0.591 kcal/RT)
+  HOMACR:
+    OH: HOMACR + OH = 0.596 xHO2 + 0.596 RO2C + 0.62 yROOH + 0.024 RO2XC + 0.024 zRNO3 + -1.376 XC +
+      0.444 xPROD2 + 0.151 xHCHO + 0.444 xCO + 0.151 xMGLY + 0.38 MACO3 ; 23337 exp(0.591 kcal/RT)
+    O3: HOMACR + O3 = 0.244 HO2 + 0.244 OH + 0.459 CO + 0.108 CO2 + 0.1 HCHO + 0.333 HCOOH + MGLY ;
+      0.75981 exp(-3.582 kcal/RT)
+    NO3: HOMACR + NO3 = 0.48 xHO2 + 0.48 RO2C + 0.02 RO2XC + 0.02 zRNO3 + 0.5 yROOH + 0.048 XN +
+      -1.396 XC + 0.452 xRNO3 + 0.028 xHCHO + 0.028 xMGLY + 0.5 HNO3 + 0.452 xCO + 0.5 MACO3 ;
+      1.8452 exp(0.591 kcal/RT)
+    O3P: HOMACR + O3P = RCHO + XC ; 5400.6 exp(0.591 kcal/RT)
+    hv: HOMACR = -1 XC + RCO3 + HO2 + HCHO + CO ; J(MACR-06)
+  14DXANE:
+    OH: 14DXANE + OH = 0.878 xHO2 + 1.947 RO2C + yROOH + 0.08 RO2XC + 0.08 zRNO3 + 0.003 xRCHO +
+      -0.27 XC + 0.817 xMEK + 0.057 xPROD2 + 0.039 xHCHO + 0.042 xRCO3 + 0.006 HCOOH ;
+      20786 exp(0.591 kcal/RT)
+  ET-ACET:
+    OH: ET-ACET + OH = 0.156 xHO2 + 0.966 RO2C + yROOH + 0.04 RO2XC + 0.04 zRNO3 + 0.096 xRCHO +
+      0.197 XC + 0.804 xMECO3 + 0.018 xMGLY + 0.799 CCOOH + 0.005 RCOOH ; 868.35 exp(0.591 kcal/RT)
+  ME-PRAT:
+    OH: ME-PRAT + OH = 0.925 xHO2 + 1.045 RO2C + 0.032 xCCHO + yROOH + 0.043 RO2XC + 0.043 zRNO3 +
+      0.239 xRCHO + 0.416 XC + 0.027 xMEK + 0.039 xPROD2 + 0.032 xRCO3 + 0.239 xCO + 0.317 xBACL +
+      0.2 RCOOH ; 559 exp(0.591 kcal/RT)
+  C3-FORM:
+    OH: C3-FORM + OH = 0.172 xHO2 + 0.961 RO2C + yROOH + 0.039 RO2XC + 0.039 zRNO3 + 0.121 xRCHO +
+      0.499 XC + 0.033 xMEK + 0.001 xHCHO + 0.789 xRCO3 + 0.352 HCOOH + 0.052 CO2 ;
+      1291.7 exp(0.591 kcal/RT)
+  IPRFORM:
+    OH: IPRFORM + OH = 0.818 xHO2 + 0.981 RO2C + 0.002 xCCHO + yROOH + 0.039 RO2XC + 0.039 zRNO3 +
+      0.012 xRCHO + 0.804 xACET + 0.061 XC + 0.021 xHCHO + 0.124 xRCO3 + 0.018 xMECO3 +
+      0.018 HCOOH + 0.806 CO2 ; 1134.3 exp(0.591 kcal/RT)
+  IBUTACD:
+    OH: IBUTACD + OH = 0.961 xHO2 + 1.184 RO2C + 0.027 xCCHO + yROOH + 0.039 RO2XC + 0.039 zRNO3 +
+      0.171 xRCHO + 0.567 xACET + -0.104 XC + 0.223 xHCHO + 0.595 CO2 + 0.196 xBACL ;
+      1423 exp(0.591 kcal/RT)
+  BUTACD:
+    OH: BUTACD + OH = 0.961 xHO2 + 1.085 RO2C + 0.124 xCCHO + yROOH + 0.039 RO2XC + 0.039 zRNO3 +
+      0.079 xRCHO + 0.44 XC + 0.124 xMGLY + 0.045 CO2 + 0.15 xBACL + 0.608 RCOOH ;
+      2590.4 exp(0.591 kcal/RT)
+  MEOACET:
+    OH: MEOACET + OH = 0.148 xHO2 + 0.961 RO2C + yROOH + 0.039 RO2XC + 0.039 zRNO3 + 1.508 XC +
+      0.148 xMEK + 0.028 xHCHO + 0.014 xRCO3 + 0.798 xMECO3 ; 3674.2 exp(0.591 kcal/RT)
+    hv: MEOACET = xHO2 + MECO3 + RO2C + 1.921 XC + 0.079 xHCHO + yROOH ; 0.1 J(MEK-06)
+  13-C4-OH:
+    OH: 13-C4-OH + OH = 0.122 xHO2 + 0.122 RO2C + 0.193 xCCHO + 0.127 yROOH + 0.005 RO2XC +
+      0.005 zRNO3 + 0.021 xRCHO + -0.883 XC + 0.008 xHCHO + 0.873 HO2 + 0.005 CCHO + 0.284 RCHO +
+      0.589 PROD2 ; 18018 exp(0.591 kcal/RT)
+  12-C4OH2:
+    OH: 12-C4OH2 + OH = 0.081 xHO2 + 0.081 RO2C + 0.14 xCCHO + 0.084 yROOH + 0.003 RO2XC +
+      0.003 zRNO3 + 0.011 xRCHO + 0.258 XC + 0.022 HCHO + 0.916 HO2 + 0.275 RCHO + 0.641 MEK ;
+      14653 exp(0.591 kcal/RT)
+  14-C4-OH:
+    OH: 14-C4-OH + OH = 0.243 xHO2 + 0.243 RO2C + 0.253 yROOH + 0.01 RO2XC + 0.01 zRNO3 +
+      0.243 xRCHO + 0.727 XC + 0.243 xHCHO + 0.747 HO2 + 0.747 RCHO ; 6089.3 exp(0.591 kcal/RT)
+  23-C4-OH:
+    OH: 23-C4-OH + OH = 0.019 xHO2 + 0.019 RO2C + 0.02 yROOH + 0.001 RO2XC + 0.001 zRNO3 +
+      0.019 xRCHO + -1.924 XC + 0.019 xHCHO + 0.98 HO2 + 0.041 CCHO + 0.96 PROD2 ;
+      12808 exp(0.591 kcal/RT)
+  MEOC3OH:
+    OH: MEOC3OH + OH = 0.6 xHO2 + 0.6 RO2C + 0.571 xCCHO + 0.61 yROOH + 0.01 RO2XC + 0.01 zRNO3 +
+      0.283 XC + 0.029 xPROD2 + 0.001 xHCHO + 0.39 HO2 + 0.39 PROD2 ; 10854 exp(0.591 kcal/RT)
+  ETO-ETOH:
+    OH: ETO-ETOH + OH = 0.619 xHO2 + 0.792 RO2C + 0.083 xCCHO + 0.812 yROOH + 0.02 RO2XC +
+      0.02 zRNO3 + 0.08 xRCHO + -0.796 XC + 0.437 xMEK + 0.206 xPROD2 + 0.549 xHCHO + 0.173 xMEO2 +
+      0.188 HO2 + 0.188 RCHO ; 10149 exp(0.591 kcal/RT)
+  2MEOC3OH:
+    OH: 2MEOC3OH + OH = 0.806 xHO2 + 0.806 RO2C + 0.001 xCCHO + 0.839 yROOH + 0.033 RO2XC +
+      0.033 zRNO3 + 0.017 xRCHO + 2.341 XC + 0.027 xPROD2 + 0.763 xHCHO + 0.161 HO2 + 0.161 RCHO ;
+      13709 exp(0.591 kcal/RT)
+  3MEOC3OH:
+    OH: 3MEOC3OH + OH = 0.714 xHO2 + 1.285 RO2C + 0.11 xCCHO + 0.744 yROOH + 0.03 RO2XC +
+      0.03 zRNO3 + 0.09 xRCHO + 1.199 XC + 0.061 xPROD2 + 0.997 xHCHO + 0.256 HO2 + 0.256 RCHO ;
+      8862.6 exp(0.591 kcal/RT)
+  PC:
+    OH: PC + OH = 0.521 xHO2 + 2.172 RO2C + yROOH + 0.035 xRCHO + 0.085 XC + 0.215 xHCHO + 0.3 xCO +
+      0.479 xMECO3 + 0.779 RCOOH ; 374.48 exp(0.591 kcal/RT)
+  ME-LACT:
+    OH: ME-LACT + OH = 0.153 xHO2 + 0.153 RO2C + 0.16 yROOH + 0.006 RO2XC + 0.006 zRNO3 +
+      -0.158 XC + 0.024 xMEK + 0.047 xPROD2 + 0.061 xHCHO + 0.047 xCO + 0.061 xMGLY + 0.835 BACL +
+      0.005 RCO3 + 0.835 HO2 + 0.005 CCHO + 0.022 xBACL ; 1497.9 exp(0.591 kcal/RT)
+  DET-GLCL:
+    OH: DET-GLCL + OH = 0.679 xHO2 + 0.679 RO2C + 0.707 yROOH + 0.028 RO2XC + 0.028 zRNO3 +
+      -1.8 XC + 0.679 xPROD2 + 0.679 xHCHO + 0.293 HO2 + 0.293 RCHO ; 14941 exp(0.591 kcal/RT)
+  MALACD:
+    OH: MALACD + OH = 0.115 xHO2 + 0.115 RO2C + 0.12 yROOH + 0.005 RO2XC + 0.005 zRNO3 +
+      0.026 xRCHO + -0.053 XC + 0.04 xMGLY + 0.875 BACL + 0.88 HO2 + 0.006 RCHO + 0.031 CO2 +
+      0.069 xBACL ; 12358 exp(0.591 kcal/RT)
+  2M-FURAN:
+    OH: 2M-FURAN + OH = HO2 + 0.25 AFG1 + 0.75 AFG2 ; 33594 exp(0.591 kcal/RT)
+  3M-FURAN:
+    OH: 3M-FURAN + OH = HO2 + 0.15 AFG1 + 0.85 AFG2 ; 50745 exp(0.591 kcal/RT)
+  CC5-KET:
+    OH: CC5-KET + OH = 0.624 xHO2 + 1.697 RO2C + 0.118 RO2XC + 0.118 zRNO3 + 0.624 xRCHO +
+      1.511 XC + yR6OOH + 0.077 xHCHO + 0.258 xRCO3 + 0.029 xGLY ; 1573.9 exp(0.591 kcal/RT)
+  CC5-OH:
+    OH: CC5-OH + OH = 0.33 xHO2 + 0.562 RO2C + 0.039 RO2XC + 0.039 zRNO3 + 0.33 xRCHO + 1.147 XC +
+      0.369 yR6OOH + 0.101 xHCHO + 0.004 xCO + 0.631 HO2 + 0.631 MEK ; 5969.9 exp(0.591 kcal/RT)
+  AM-THF:
+    OH: AM-THF + OH = 0.817 xHO2 + 2.037 RO2C + 0.008 xCCHO + 0.141 RO2XC + 0.141 zRNO3 +
+      0.847 xRCHO + 1.471 XC + 0.007 xPROD2 + yR6OOH + 0.025 xHCHO + 0.04 xMEO2 + 0.003 xRCO3 +
+      0.01 xCO ; 1367.7 exp(1.883 kcal/RT)
+  THP:
+    OH: THP + OH = 0.832 xHO2 + 2.43 RO2C + 0.167 RO2XC + 0.167 zRNO3 + 0.702 xRCHO + 1.056 XC +
+      0.13 xPROD2 + yR6OOH + 0.026 xHCHO + 0.001 xRCO3 + 0.025 xCO + 0.001 xGLY ;
+      7489.6 exp(0.591 kcal/RT)
+  MBUTENOL:
+    OH: MBUTENOL + OH = 0.935 xHO2 + 0.935 RO2C + 0.624 xCCHO + 0.065 RO2XC + 0.065 zRNO3 +
+      0.311 xRCHO + 0.624 xACET + 0.246 XC + yR6OOH + 0.311 xHCHO ; 4450.3 exp(1.803 kcal/RT)
+    O3: MBUTENOL + O3 = 0.159 HO2 + 0.141 OH + 0.386 CO + 0.101 CO2 + 0.3 HCHO + 0.259 HCOOH +
+      0.927 XC + 0.7 RCHO + 0.255 RCOOH + 0.008 PROD2 + 0.038 ACET ; 1.8235 exp(-2.897 kcal/RT)
+    NO3: MBUTENOL + NO3 = 0.935 xHO2 + 0.935 RO2C + 0.065 RO2XC + 0.065 zRNO3 + 0.065 XN +
+      -3.805 XC + 0.935 xRNO3 + yR6OOH + 0.935 xACET ; 24.965 exp(-0.204 kcal/RT)
+    O3P: MBUTENOL + O3P = 0.45 RCHO + 0.55 MEK + 1.45 XC ; 10892 exp(0.591 kcal/RT)
+  22DMC3AL:
+    OH: 22DMC3AL + OH = 0.023 xHO2 + 0.047 RO2C + 0.003 RO2XC + 0.003 zRNO3 + 0.001 xRCHO +
+      0.023 xACET + 1.941 XC + 0.026 yR6OOH + 0.024 xHCHO + 0.023 xCO + 0.974 RCO3 ;
+      2333.7 exp(1.704 kcal/RT)
+    NO3: 22DMC3AL + NO3 = 2 XC + HNO3 + RCO3 ; 13.025 exp(0.591 kcal/RT)
+    hv: 22DMC3AL = 0.961 RO2C + -0.078 XC + yR6OOH + HO2 + 0.039 RO2XC + 0.039 zRNO3 + 0.961 xTBUO +
+      CO ; J(C2CHO)
+  3MC4RCHO:
+    OH: 3MC4RCHO + OH = 0.129 xHO2 + 0.241 RO2C + 0.012 RO2XC + 0.012 zRNO3 + 0.036 xRCHO +
+      0.096 xACET + 1.737 XC + 0.158 yR6OOH + 0.092 xHCHO + 0.002 xMEO2 + 0.014 xRCO3 + 0.125 xCO +
+      0.004 xGLY + 0.842 RCO3 ; 14653 exp(0.591 kcal/RT)
+    NO3: 3MC4RCHO + NO3 = 0.026 xHO2 + 0.052 RO2C + 0.002 RO2XC + 0.002 zRNO3 + 1.938 XC +
+      0.001 xRCHO + 0.028 yR6OOH + 0.026 xACET + 0.025 xHCHO + 0.001 xMEO2 + HNO3 + 0.025 xCO +
+      0.001 xGLY + 0.972 RCO3 ; 10.312 exp(0.591 kcal/RT)
+    hv: 3MC4RCHO = 0.947 xHO2 + 1.294 RO2C + 0.613 xRCHO + 0.493 XC + yR6OOH + 0.334 xACET +
+      0.348 xHCHO + HO2 + 0.053 RO2XC + 0.053 zRNO3 + CO ; J(C2CHO)
+  1C5RCHO:
+    OH: 1C5RCHO + OH = 0.089 xHO2 + 0.169 RO2C + 0.021 xCCHO + 0.018 RO2XC + 0.018 zRNO3 +
+      0.087 xRCHO + 1.85 XC + 0.152 yR6OOH + 0.011 xHCHO + 0.045 xRCO3 + 0.043 xCO + 0.002 xMGLY +
+      0.848 RCO3 ; 5372.9 exp(1.207 kcal/RT)
+    NO3: 1C5RCHO + NO3 = 2 XC + HNO3 + RCO3 ; 8.1408 exp(0.591 kcal/RT)
+    hv: 1C5RCHO = 0.931 xHO2 + 1.686 RO2C + 0.931 xRCHO + 0.793 XC + yR6OOH + HO2 + 0.069 RO2XC +
+      0.069 zRNO3 + CO ; J(C2CHO)
+  MPK:
+    OH: MPK + OH = 0.154 xHO2 + 1.526 RO2C + 0.591 xCCHO + 0.065 RO2XC + 0.065 zRNO3 + 0.203 xRCHO +
+      0.145 XC + 0.12 xMEK + yR6OOH + 0.612 xHCHO + 0.02 xRCO3 + 0.761 xMECO3 ;
+      2388 exp(0.591 kcal/RT)
+    hv: MPK = 0.98 xHO2 + MECO3 + 0.98 RO2C + 0.98 xRCHO + 0.06 XC ; 0.1 J(MEK-06)
+  DEK:
+    OH: DEK + OH = 0.375 xHO2 + 0.962 RO2C + 0.559 xCCHO + 0.067 RO2XC + 0.067 zRNO3 + 0.375 xRCHO +
+      0.678 XC + yR6OOH + 0.559 xRCO3 ; 1085.4 exp(0.591 kcal/RT)
+    hv: DEK = xHO2 + RO2C + RCO3 + xCCHO + yR6OOH ; 0.1 J(MEK-06)
+  MIPRK:
+    OH: MIPRK + OH = 0.102 xHO2 + 1.203 RO2C + 0.268 xCCHO + 0.076 RO2XC + 0.076 zRNO3 +
+      0.102 xRCHO + 0.517 xACET + 0.154 XC + yR6OOH + 0.316 xHCHO + 0.037 xRCO3 + 0.785 xMECO3 ;
+      857.49 exp(0.975 kcal/RT)
+    hv: MIPRK = 0.96 xHO2 + MECO3 + 0.96 RO2C + 0.12 XC + 0.96 xACET ; 0.1 J(MEK-06)
+  2-C5OH:
+    OH: 2-C5OH + OH = 0.248 xHO2 + 0.335 RO2C + 0.146 xCCHO + 0.022 RO2XC + 0.022 zRNO3 +
+      0.141 xRCHO + 0.639 XC + 0.093 xPROD2 + 0.27 yR6OOH + 0.034 xHCHO + 0.73 HO2 + 0.001 CCHO +
+      0.73 MEK ; 6512.7 exp(0.591 kcal/RT)
+  3-C5OH:
+    OH: 3-C5OH + OH = 0.195 xHO2 + 0.22 RO2C + 0.174 xCCHO + 0.015 RO2XC + 0.015 zRNO3 +
+      0.189 xRCHO + 0.817 XC + 0.21 yR6OOH + 0.79 HO2 + 0.006 RCHO + 0.79 MEK ;
+      7055.4 exp(0.591 kcal/RT)
+  C5OH:
+    OH: C5OH + OH = 0.484 xHO2 + 0.59 RO2C + 0.027 xCCHO + 0.035 RO2XC + 0.035 zRNO3 + 0.401 xRCHO +
+      1.327 XC + 0.084 xPROD2 + 0.52 yR6OOH + 0.262 xHCHO + 0.48 HO2 + 0.48 RCHO ;
+      5969.9 exp(0.591 kcal/RT)
+  IAMOH:
+    OH: IAMOH + OH = 0.481 xHO2 + 0.794 RO2C + 0.098 xCCHO + 0.035 RO2XC + 0.035 zRNO3 +
+      0.166 xRCHO + 0.311 xACET + 1.152 XC + 0.003 xPROD2 + 0.516 yR6OOH + 0.541 xHCHO + 0.484 HO2 +
+      0.484 RCHO ; 7055.4 exp(0.591 kcal/RT)
+  2ME1C4OH:
+    OH: 2ME1C4OH + OH = 0.494 xHO2 + 0.637 RO2C + 0.251 xCCHO + 0.037 RO2XC + 0.037 zRNO3 +
+      0.05 xRCHO + 0.98 XC + 0.32 xMEK + 0.531 yR6OOH + 0.456 xHCHO + 0.003 HCHO + 0.469 HO2 +
+      0.469 RCHO ; 4675.5 exp(0.591 kcal/RT)
+  ET-O-IPR:
+    OH: ET-O-IPR + OH = 0.247 xHO2 + 0.946 RO2C + 0.221 xCCHO + 0.066 RO2XC + 0.066 zRNO3 +
+      0.003 xRCHO + 0.219 xACET + -0.056 XC + 0.705 xMEK + 0.007 xPROD2 + yR6OOH + 0.003 xHCHO +
+      0.687 xMEO2 ; 13237 exp(0.591 kcal/RT)
+  MNBE:
+    OH: MNBE + OH = 0.919 xHO2 + 1.703 RO2C + 0.038 xCCHO + 0.081 RO2XC + 0.081 zRNO3 + 0.72 xRCHO +
+      1.214 XC + 0.068 xMEK + 0.131 xPROD2 + yR6OOH + 0.006 xHCHO ; 8032.3 exp(0.591 kcal/RT)
+  MTBE:
+    OH: MTBE + OH = 0.743 xHO2 + 1.124 RO2C + 0.078 RO2XC + 0.078 zRNO3 + 0.024 xACET + 1.082 XC +
+      0.719 xMEK + 0.007 xPROD2 + yR6OOH + 0.016 xTBUO + 0.234 xHCHO + 0.162 xMEO2 ;
+      2338.5 exp(0.369 kcal/RT)
+  ET-ACRYL:
+    OH: ET-ACRYL + OH = 0.497 xHO2 + 1.353 RO2C + 0.094 RO2XC + 0.094 zRNO3 + -0.766 XC +
+      0.38 xPROD2 + yR6OOH + 0.395 xHCHO + 0.409 xMECO3 + 0.395 xMGLY + 0.047 xMVK + 0.084 xBACL ;
+      16341 exp(0.591 kcal/RT)
+    O3: ET-ACRYL + O3 = 0.08 HO2 + 0.08 OH + 0.255 CO + 0.06 CO2 + 0.5 HCHO + 0.185 HCOOH + 2.5 XC +
+      0.5 MGLY ; 0.0054815 exp(0.591 kcal/RT)
+    NO3: ET-ACRYL + NO3 = 0.382 xHO2 + 1.526 RO2C + 0.106 RO2XC + 0.106 zRNO3 + 0.209 XN +
+      -1.314 XC + 0.538 xRNO3 + yR6OOH + 0.119 xBACL + 0.237 xMVK + 0.253 HNO3 + 0.513 xMECO3 ;
+      0.0020059 exp(0.591 kcal/RT)
+    O3P: ET-ACRYL + O3P = 0.45 RCHO + 0.55 MEK + 1.45 XC ; 2499.2 exp(0.591 kcal/RT)
+  ME-MACRT:
+    OH: ME-MACRT + OH = 0.935 xHO2 + 0.935 RO2C + 0.065 RO2XC + 0.065 zRNO3 + -0.065 XC + yR6OOH +
+      0.935 xHCHO + 0.935 xBACL ; 28477 exp(0.591 kcal/RT)
+    O3: ME-MACRT + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      0.225 XC + 0.273 xHO2 + 0.64 RO2C + 0.026 RO2XC + 0.026 zRNO3 + 0.667 yR6OOH + 0.367 xHCHO +
+      0.367 xRCO3 + 0.273 xMGLY + 0.333 BACL ; 0.0064041 exp(0.591 kcal/RT)
+    NO3: ME-MACRT + NO3 = 0.263 xHO2 + 1.189 RO2C + 0.083 RO2XC + 0.083 zRNO3 + 0.822 XN +
+      1.321 XC + 0.167 xRNO3 + yR6OOH + 0.654 xRCO3 + 0.01 xIPRD + 0.01 HNO3 + 0.167 xCO ;
+      0.036417 exp(0.591 kcal/RT)
+    O3P: ME-MACRT + O3P = 0.4 RCHO + 0.6 MEK + 1.4 XC ; 7728.4 exp(0.591 kcal/RT)
+  GLTRALD:
+    OH: GLTRALD + OH = 0.04 xHO2 + 0.091 RO2C + 0.009 RO2XC + 0.009 zRNO3 + 0.04 xRCHO + 1.915 XC +
+      0.076 yR6OOH + 0.023 xHCHO + 0.027 xRCO3 + 0.033 xCO + 0.001 xGLY + 0.924 RCO3 ;
+      22577 exp(0.591 kcal/RT)
+    NO3: GLTRALD + NO3 = 2 XC + HNO3 + RCO3 ; 4.1431 exp(0.591 kcal/RT)
+    hv: GLTRALD = 0.961 RO2C + 0.883 XC + yR6OOH + HO2 + 0.039 RO2XC + 0.039 zRNO3 + 0.961 xRCO3 +
+      CO ; J(C2CHO)
+  24C5-K:
+    OH: 24C5-K + OH = 0.935 RO2C + 0.065 RO2XC + 0.065 zRNO3 + 0.199 XC + yR6OOH + 0.264 xHCHO +
+      0.264 xRCO3 + 0.671 xMECO3 + 0.671 xMGLY ; 401.88 exp(0.591 kcal/RT)
+    hv: 24C5-K = MECO3 + RO2C + yR6OOH + xMECO3 + xHCHO ; 0.1 J(MEK-06)
+  TH2FURM:
+    OH: TH2FURM + OH = 0.778 xHO2 + 1.092 RO2C + 0.076 RO2XC + 0.076 zRNO3 + 0.27 xRCHO + 0.689 XC +
+      0.502 xMEK + 0.007 xPROD2 + 0.854 yR6OOH + 0.55 xHCHO + 0.007 xCO + 0.146 HO2 + 0.146 RCHO ;
+      15012 exp(0.591 kcal/RT)
+  ET-PRAT:
+    OH: ET-PRAT + OH = 0.209 xHO2 + 1.038 RO2C + 0.002 xCCHO + 0.072 RO2XC + 0.072 zRNO3 +
+      0.149 xRCHO + 0.009 XC + 0.036 xMEK + 0.092 xPROD2 + yR6OOH + 0.002 xRCO3 + 0.718 xMECO3 +
+      0.023 xBACL + 0.626 RCOOH ; 1161.4 exp(0.591 kcal/RT)
+  IPR-ACET:
+    OH: IPR-ACET + OH = 0.015 xHO2 + 1.049 RO2C + 0.055 RO2XC + 0.055 zRNO3 + 0.203 xACET +
+      2.547 XC + yR6OOH + 0.093 xHCHO + 0.845 xMEO2 + 0.085 xMECO3 + 0.011 xMGLY + 0.203 CO2 +
+      0.085 CCOOH ; 1845.3 exp(0.591 kcal/RT)
+  ME-BUAT:
+    OH: ME-BUAT + OH = 0.918 xHO2 + 1.086 RO2C + 0.096 xCCHO + 0.067 RO2XC + 0.067 zRNO3 +
+      0.099 xRCHO + 0.767 XC + 0.522 xMEK + 0.014 xPROD2 + yR6OOH + 0.001 xHCHO + 0.015 xRCO3 +
+      0.095 xCO + 0.078 xMGLY + 0.138 xBACL + 0.081 RCOOH ; 1649.9 exp(0.591 kcal/RT)
+  ME-IBUAT:
+    OH: ME-IBUAT + OH = 0.378 xHO2 + 1.145 RO2C + 0.008 xCCHO + 0.075 RO2XC + 0.075 zRNO3 +
+      0.081 xRCHO + 0.539 xACET + -0.288 XC + 0.078 xMEK + 0.01 xPROD2 + yR6OOH + 0.106 xHCHO +
+      0.546 xRCO3 + 0.141 xCO + 0.078 xBACL + 0.131 RCOOH ; 938.91 exp(0.591 kcal/RT)
+  C4-FORM:
+    OH: C4-FORM + OH = 0.352 xHO2 + 1.178 RO2C + 0.119 xCCHO + 0.074 RO2XC + 0.074 zRNO3 +
+      0.066 xRCHO + 0.926 XC + 0.201 xMEK + 0.085 xPROD2 + yR6OOH + 0.574 xRCO3 + 0.141 HCOOH +
+      0.017 CO2 ; 1693.3 exp(0.591 kcal/RT)
+  PR-ACET:
+    OH: PR-ACET + OH = 0.44 xHO2 + 0.988 RO2C + 0.041 xCCHO + 0.066 RO2XC + 0.066 zRNO3 +
+      0.05 xRCHO + 0.458 XC + 0.348 xMEK + yR6OOH + 0.001 xHCHO + 0.494 xRCO3 + 0.012 xCO +
+      0.002 xMGLY + 0.497 CCOOH + 0.009 RCOOH ; 1845.3 exp(0.591 kcal/RT)
+  3MBUTAC:
+    OH: 3MBUTAC + OH = 0.897 xHO2 + 1.747 RO2C + 0.005 xCCHO + 0.067 RO2XC + 0.067 zRNO3 +
+      0.022 xRCHO + 0.78 xACET + -0.698 XC + yR6OOH + 0.033 xHCHO + 0.036 xMEO2 + 0.781 xMGLY +
+      0.019 CO2 + 0.068 xBACL + 0.059 RCOOH ; 4780.8 exp(0.591 kcal/RT)
+  22MEOC3:
+    OH: 22MEOC3 + OH = 0.914 xHO2 + 1.051 RO2C + 0.07 RO2XC + 0.07 zRNO3 + 0.002 xACET + 1.117 XC +
+      0.796 xMEK + yR6OOH + 0.257 xHCHO + 0.016 xMEO2 ; 1435.5 exp(0.591 kcal/RT)
+  ETOC3OH:
+    OH: ETOC3OH + OH = 0.474 xHO2 + 0.633 RO2C + 0.415 xCCHO + 0.044 RO2XC + 0.044 zRNO3 +
+      -1.127 XC + 0.349 xMEK + 0.251 xPROD2 + 0.677 yR6OOH + 0.033 xHCHO + 0.16 xMEO2 + 0.323 HO2 +
+      0.323 PROD2 ; 14198 exp(0.591 kcal/RT)
+  2PROETOH:
+    OH: 2PROETOH + OH = 0.778 xHO2 + 1.188 RO2C + 0.369 xCCHO + 0.057 RO2XC + 0.057 zRNO3 +
+      -0.913 XC + 0.368 xMEK + 0.41 xPROD2 + 0.835 yR6OOH + 0.406 xHCHO + 0.165 HO2 + 0.165 RCHO ;
+      13384 exp(0.591 kcal/RT)
+  3ETOC3OH:
+    OH: 3ETOC3OH + OH = 0.53 xHO2 + 1.181 RO2C + 0.127 xCCHO + 0.055 RO2XC + 0.055 zRNO3 +
+      0.104 xRCHO + -0.551 XC + 0.393 xMEK + 0.271 xPROD2 + 0.824 yR6OOH + 0.69 xHCHO +
+      0.239 xMEO2 + 0.176 HO2 + 0.176 RCHO ; 11940 exp(0.591 kcal/RT)
+  3MEOC4OH:
+    OH: 3MEOC4OH + OH = 0.779 xHO2 + 1.516 RO2C + 0.157 xCCHO + 0.055 RO2XC + 0.055 zRNO3 +
+      0.037 xRCHO + 2.376 XC + 0.002 xMEK + 0.037 xPROD2 + 0.848 yR6OOH + 1.17 xHCHO + 0.013 xMEO2 +
+      0.152 HO2 + 0.152 RCHO ; 12808 exp(0.591 kcal/RT)
+  MCSVACET:
+    OH: MCSVACET + OH = 0.811 xHO2 + 1.667 RO2C + 0.077 RO2XC + 0.077 zRNO3 + 0.003 xRCHO +
+      2.183 XC + 0.077 xMEK + 0.018 xPROD2 + yR6OOH + 0.004 xHCHO + 0.112 xRCO3 + 0.456 xCO +
+      0.567 CCOOH ; 6843.7 exp(0.591 kcal/RT)
+  ET-LACT:
+    OH: ET-LACT + OH = 0.119 xHO2 + 0.452 RO2C + 0.031 RO2XC + 0.031 zRNO3 + 0.039 xRCHO +
+      -0.36 XC + 0.017 xMEK + 0.333 xPROD2 + 0.483 yR6OOH + 0.039 xHCHO + 0.333 xMECO3 +
+      0.039 xMGLY + 0.516 BACL + 0.001 RCO3 + 0.516 HO2 + 0.001 CCHO + 0.025 xBACL ;
+      2122 exp(0.591 kcal/RT)
+  MIPR-CB:
+    OH: MIPR-CB + OH = 0.328 xHO2 + 0.952 RO2C + 0.069 RO2XC + 0.069 zRNO3 + 0.066 xRCHO +
+      0.204 xACET + 2.437 XC + 0.02 xMEK + yR6OOH + 0.225 xHCHO + 0.583 xMEO2 + 0.038 xCO +
+      0.019 xMECO3 + 0.204 CO2 + 0.057 RCOOH ; 1383.9 exp(0.591 kcal/RT)
+  MOEOETOH:
+    OH: MOEOETOH + OH = 0.823 xHO2 + 1.394 RO2C + 0.001 xCCHO + 0.059 RO2XC + 0.059 zRNO3 +
+      0.098 xRCHO + -0.69 XC + 0.019 xMEK + 0.717 xPROD2 + 0.882 yR6OOH + 0.307 xHCHO + 0.118 HO2 +
+      0.118 RCHO + 0.001 HCOOH ; 18485 exp(0.591 kcal/RT)
+  PNTAERYT:
+    OH: PNTAERYT + OH = 0.04 xHO2 + 0.04 RO2C + 0.002 RO2XC + 0.002 zRNO3 + 1.792 XC + 0.04 xPROD2 +
+      0.042 yR6OOH + 0.04 xHCHO + 0.042 HCHO + 0.958 HO2 + 0.958 RCHO ; 9090.5 exp(0.591 kcal/RT)
+  25M-FUR:
+    OH: 25M-FUR + OH = XC + HO2 + 0.25 AFG1 + 0.75 AFG2 ; 71639 exp(0.591 kcal/RT)
+  CC6-KET:
+    OH: CC6-KET + OH = 0.386 xHO2 + 1.108 RO2C + 0.178 RO2XC + 0.178 zRNO3 + 0.194 xRCHO +
+      1.801 XC + 0.197 xPROD2 + yR6OOH + 0.059 xHCHO + 0.436 xRCO3 ; 3473.4 exp(0.591 kcal/RT)
+  CC6-OH:
+    OH: CC6-OH + OH = 0.355 xHO2 + 0.506 RO2C + 0.055 RO2XC + 0.055 zRNO3 + 0.246 xRCHO + 0.662 XC +
+      0.115 xPROD2 + 0.41 yR6OOH + 0.04 xHCHO + 0.59 HO2 + 0.59 PROD2 ; 10312 exp(0.591 kcal/RT)
+  1C6RCHO:
+    OH: 1C6RCHO + OH = 0.112 xHO2 + 0.266 RO2C + 0.04 RO2XC + 0.04 zRNO3 + 0.103 xRCHO + 2.837 XC +
+      0.202 yR6OOH + 0.002 xHCHO + 0.05 xRCO3 + 0.014 xCO + 0.018 xMGLY + 0.798 RCO3 ;
+      16282 exp(0.591 kcal/RT)
+    NO3: 1C6RCHO + NO3 = 3 XC + HNO3 + RCO3 ; 8.6835 exp(0.591 kcal/RT)
+    hv: 1C6RCHO = 0.874 xHO2 + 1.809 RO2C + 0.874 xRCHO + 1.622 XC + yR6OOH + HO2 + 0.126 RO2XC +
+      0.126 zRNO3 + CO ; J(C2CHO)
+  MIBK:
+    OH: MIBK + OH = 0.012 xHO2 + 1.717 RO2C + 0.021 xCCHO + 0.099 RO2XC + 0.099 zRNO3 +
+      0.096 xRCHO + 0.768 xACET + 0.14 XC + 0.004 xMEK + yR6OOH + 0.827 xHCHO + 0.011 xRCO3 +
+      0.878 xMECO3 ; 428.75 exp(2.248 kcal/RT)
+    hv: MIBK = 0.947 xHO2 + MECO3 + 1.294 RO2C + 0.613 xRCHO + 0.493 XC + yR6OOH + 0.334 xACET +
+      0.348 xHCHO + 0.053 RO2XC + 0.053 zRNO3 ; 0.02 J(MEK-06)
+  MNBK:
+    OH: MNBK + OH = 0.424 xHO2 + 1.438 RO2C + 0.195 xCCHO + 0.102 RO2XC + 0.102 zRNO3 + 0.65 xRCHO +
+      0.642 XC + 0.145 xMEK + 0.088 xPROD2 + yR6OOH + 0.338 xHCHO + 0.014 xRCO3 + 0.459 xMECO3 ;
+      4938.7 exp(0.591 kcal/RT)
+    hv: MNBK = 0.931 xHO2 + MECO3 + 1.686 RO2C + 0.931 xRCHO + 0.793 XC + yR6OOH + 0.069 RO2XC +
+      0.069 zRNO3 ; 0.02 J(MEK-06)
+  MTBK:
+    OH: MTBK + OH = 0.021 xHO2 + 1.675 RO2C + 0.151 RO2XC + 0.151 zRNO3 + 0.021 xRCHO +
+      0.772 xACET + 0.125 XC + yR6OOH + 0.881 xHCHO + 0.055 xRCO3 + 0.772 xMECO3 ;
+      651.26 exp(0.591 kcal/RT)
+    hv: MTBK = MECO3 + 0.961 RO2C + -0.078 XC + yR6OOH + 0.039 RO2XC + 0.039 zRNO3 + 0.961 xTBUO ;
+      0.02 J(MEK-06)
+  1-C6OH:
+    OH: 1-C6OH + OH = 0.511 xHO2 + 0.814 RO2C + 0.002 xCCHO + 0.078 RO2XC + 0.078 zRNO3 +
+      0.264 xRCHO + 1.887 XC + 0.253 xPROD2 + 0.589 yR6OOH + 0.098 xHCHO + 0.411 HO2 + 0.411 RCHO ;
+      8140.8 exp(0.591 kcal/RT)
+  2-C6OH:
+    OH: 2-C6OH + OH = 0.31 xHO2 + 0.415 RO2C + 0.13 xCCHO + 0.043 RO2XC + 0.043 zRNO3 + 0.15 xRCHO +
+      0.152 XC + 0.161 xPROD2 + 0.353 yR6OOH + 0.032 xHCHO + 0.647 HO2 + 0.647 PROD2 ;
+      6512.7 exp(0.591 kcal/RT)
+  MIBUCBN:
+    OH: MIBUCBN + OH = 0.308 xHO2 + 0.482 RO2C + 0.207 xCCHO + 0.043 RO2XC + 0.043 zRNO3 +
+      0.166 xRCHO + 0.108 xACET + 0.235 XC + 0.035 xPROD2 + 0.351 yR6OOH + 0.167 xHCHO + 0.649 HO2 +
+      0.649 PROD2 ; 6930.5 exp(0.591 kcal/RT)
+  PR-O-PR:
+    OH: PR-O-PR + OH = 0.894 xHO2 + 1.855 RO2C + 0.873 xCCHO + 0.106 RO2XC + 0.106 zRNO3 +
+      0.014 xRCHO + -0.114 XC + 0.795 xMEK + 0.085 xPROD2 + yR6OOH ; 640.41 exp(2.23 kcal/RT)
+  ENBE:
+    OH: ENBE + OH = 0.589 xHO2 + 1.471 RO2C + 0.086 xCCHO + 0.116 RO2XC + 0.116 zRNO3 +
+      0.491 xRCHO + -0.155 XC + 0.721 xMEK + 0.104 xPROD2 + yR6OOH + 0.011 xHCHO + 0.295 xMEO2 ;
+      11560 exp(0.591 kcal/RT)
+  ETBE:
+    OH: ETBE + OH = 0.143 xHO2 + 0.953 RO2C + 0.127 xCCHO + 0.101 RO2XC + 0.101 zRNO3 +
+      0.018 xRCHO + 0.016 xACET + 1.315 XC + 0.644 xMEK + yR6OOH + 0.112 xTBUO + 0.055 xHCHO +
+      0.644 xMEO2 ; 2394.1 exp(0.999 kcal/RT)
+  MTAE:
+    OH: MTAE + OH = 0.535 xHO2 + 1.611 RO2C + 0.512 xCCHO + 0.13 RO2XC + 0.13 zRNO3 + 0.028 xRCHO +
+      0.055 xACET + 1.916 XC + 0.33 xMEK + 0.026 xPROD2 + yR6OOH + 0.219 xHCHO + 0.335 xMEO2 +
+      0.001 HCOOH ; 2699.8 exp(0.713 kcal/RT)
+  IPROIPR:
+    OH: IPROIPR + OH = 0.027 xHO2 + 0.919 RO2C + 0.001 xCCHO + 0.099 RO2XC + 0.099 zRNO3 +
+      0.001 xRCHO + 0.051 xACET + 0.854 XC + 0.86 xMEK + 0.013 xPROD2 + yR6OOH + 0.002 xHCHO +
+      0.874 xMEO2 ; 17823 exp(0.591 kcal/RT)
+  ET-MACRT:
+    OH: ET-MACRT + OH = 0.807 xHO2 + 0.969 RO2C + 0.105 RO2XC + 0.105 zRNO3 + 0.659 XC +
+      0.003 xMEK + 0.063 xPROD2 + yR6OOH + 0.804 xHCHO + 0.088 xMECO3 + 0.025 xIPRD + 0.804 xBACL ;
+      29264 exp(0.591 kcal/RT)
+    O3: ET-MACRT + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      1.184 XC + 0.266 xHO2 + 0.623 RO2C + 0.043 RO2XC + 0.043 zRNO3 + 0.667 yR6OOH + 0.357 xHCHO +
+      0.357 xRCO3 + 0.266 xMGLY + 0.333 BACL ; 0.0064041 exp(0.591 kcal/RT)
+    NO3: ET-MACRT + NO3 = 0.056 xHO2 + 1.627 RO2C + 0.176 RO2XC + 0.176 zRNO3 + 0.286 XN +
+      -0.92 XC + 0.69 xRNO3 + yR6OOH + 0.078 xRCO3 + 0.022 xIPRD + 0.024 HNO3 + 0.69 xMECO3 ;
+      0.036927 exp(0.591 kcal/RT)
+    O3P: ET-MACRT + O3P = 0.4 RCHO + 0.6 MEK + 2.4 XC ; 7728.4 exp(0.591 kcal/RT)
+  ET-BUAT:
+    OH: ET-BUAT + OH = 0.431 xHO2 + 1.04 RO2C + 0.053 xCCHO + 0.108 RO2XC + 0.108 zRNO3 +
+      0.093 xRCHO + 1.153 XC + 0.281 xMEK + 0.064 xPROD2 + yR6OOH + 0.001 xHCHO + 0.002 xRCO3 +
+      0.46 xMECO3 + 0.038 xMGLY + 0.02 xBACL + 0.395 RCOOH ; 2681 exp(0.591 kcal/RT)
+  IBU-ACET:
+    OH: IBU-ACET + OH = 0.82 xHO2 + 1.711 RO2C + 0.003 xCCHO + 0.12 RO2XC + 0.12 zRNO3 +
+      0.015 xRCHO + 0.763 xACET + 1.515 XC + 0.054 xMEK + yR6OOH + 0.052 xHCHO + 0.008 xMEO2 +
+      0.051 xRCO3 + 0.298 xCO + 0.349 CCOOH ; 2504.1 exp(0.591 kcal/RT)
+  ME-PVAT:
+    OH: ME-PVAT + OH = 0.365 xHO2 + 1.48 RO2C + 0.172 RO2XC + 0.172 zRNO3 + 0.031 xRCHO +
+      0.463 xACET + 0.181 XC + 0.114 xMEK + yR6OOH + 0.576 xHCHO + 0.463 xRCO3 + 0.221 xCO +
+      0.221 RCOOH ; 651.26 exp(0.591 kcal/RT)
+  BU-ACET:
+    OH: BU-ACET + OH = 0.688 xHO2 + 1.203 RO2C + 0.116 xCCHO + 0.122 RO2XC + 0.122 zRNO3 +
+      0.173 xRCHO + 0.953 XC + 0.253 xMEK + 0.262 xPROD2 + yR6OOH + 0.19 xRCO3 + 0.01 xCO +
+      0.2 CCOOH ; 2279.4 exp(0.591 kcal/RT)
+  PR-PRAT:
+    OH: PR-PRAT + OH = 0.43 xHO2 + 0.998 RO2C + 0.037 xCCHO + 0.105 RO2XC + 0.105 zRNO3 +
+      0.085 xRCHO + 0.809 XC + 0.301 xMEK + 0.05 xPROD2 + yR6OOH + 0.001 xHCHO + 0.466 xRCO3 +
+      0.01 xCO + 0.011 xBACL + 0.425 RCOOH ; 2181.7 exp(0.591 kcal/RT)
+  SBU-ACET:
+    OH: SBU-ACET + OH = 0.716 xHO2 + 1.774 RO2C + 0.834 xCCHO + 0.11 RO2XC + 0.11 zRNO3 +
+      0.048 xRCHO + 2.773 XC + 0.011 xMEK + yR6OOH + 0.006 xHCHO + 0.005 xRCO3 + 0.17 xMECO3 +
+      0.175 CCOOH ; 2985 exp(0.591 kcal/RT)
+  TBU-ACET:
+    OH: TBU-ACET + OH = 0.065 xHO2 + 1.557 RO2C + 0.208 RO2XC + 0.208 zRNO3 + 0.174 xACET +
+      2.369 XC + yR6OOH + 0.765 xHCHO + 0.727 xMEO2 + 0.065 xMGLY + 0.174 CO2 ;
+      230.66 exp(0.591 kcal/RT)
+  DIACTALC:
+    OH: DIACTALC + OH = 0.233 xHO2 + 0.914 RO2C + 0.086 RO2XC + 0.086 zRNO3 + 0.5 xRCHO +
+      0.026 xACET + 0.836 XC + 0.207 xMEK + yR6OOH + 0.388 xHCHO + 0.063 xRCO3 + 0.618 xMECO3 +
+      0.026 xMGLY + 0.117 ACET ; 808.65 exp(0.591 kcal/RT)
+    hv: DIACTALC = 0.91 xHO2 + MECO3 + 0.91 RO2C + 0.36 XC + 0.91 xACET + 0.91 xHCHO ;
+      0.004 J(MEK-06)
+  MEC5OAT:
+    OH: MEC5OAT + OH = 0.883 xHO2 + 1.375 RO2C + 0.295 xCCHO + 0.117 RO2XC + 0.117 zRNO3 +
+      0.376 xRCHO + 1.298 XC + 0.382 xMEK + 0.039 xPROD2 + yR6OOH + 0.044 xCO + 0.035 xMGLY +
+      0.089 xBACL + 0.005 RCOOH ; 1807.3 exp(0.591 kcal/RT)
+  C6-GLYCL:
+    OH: C6-GLYCL + OH = 0.198 xHO2 + 0.2 RO2C + 0.069 xCCHO + 0.022 RO2XC + 0.022 zRNO3 +
+      0.14 xRCHO + 0.939 XC + 0.059 xPROD2 + 0.22 yR6OOH + 0.78 HO2 + 0.221 RCHO + 0.559 PROD2 ;
+      10149 exp(0.591 kcal/RT)
+  2M24C5OH:
+    OH: 2M24C5OH + OH = 0.195 xHO2 + 0.195 RO2C + 0.015 xCCHO + 0.02 RO2XC + 0.02 zRNO3 +
+      0.141 xRCHO + 0.119 xACET + 1.571 XC + 0.042 xPROD2 + 0.215 yR6OOH + 0.072 xHCHO + 0.785 HO2 +
+      0.001 CCHO + 0.011 ACET + 0.785 MEK ; 15033 exp(0.591 kcal/RT)
+  EGDEE:
+    OH: EGDEE + OH = 0.678 xHO2 + 1.724 RO2C + 0.069 xCCHO + 0.114 RO2XC + 0.114 zRNO3 +
+      0.012 xRCHO + -1.75 XC + 1.115 xMEK + 0.363 xPROD2 + yR6OOH + 0.04 xHCHO + 0.208 xMEO2 +
+      0.006 HCOOH ; 19039 exp(0.591 kcal/RT)
+  ACETAL:
+    OH: ACETAL + OH = 0.817 xHO2 + 0.902 RO2C + 0.826 xCCHO + 0.098 RO2XC + 0.098 zRNO3 +
+      -0.094 XC + 0.822 xMEK + 0.08 xPROD2 + yR6OOH + 0.086 xMEO2 ; 81028 exp(0.591 kcal/RT)
+  PROXC3OH:
+    OH: PROXC3OH + OH = 0.638 xHO2 + 0.974 RO2C + 0.635 xCCHO + 0.073 RO2XC + 0.073 zRNO3 +
+      -0.672 XC + 0.302 xMEK + 0.336 xPROD2 + 0.71 yR6OOH + 0.29 HO2 + 0.29 PROD2 ;
+      15793 exp(0.591 kcal/RT)
+  BUO-ETOH:
+    OH: BUO-ETOH + OH = 0.765 xHO2 + 1.021 RO2C + 0.013 xCCHO + 0.112 RO2XC + 0.112 zRNO3 +
+      0.195 xRCHO + 0.206 XC + 0.508 xMEK + 0.26 xPROD2 + 0.877 yR6OOH + 0.55 xHCHO + 0.123 HO2 +
+      0.123 RCHO ; 13948 exp(0.591 kcal/RT)
+  3MOMC4OH:
+    OH: 3MOMC4OH + OH = 0.133 xHO2 + 0.899 RO2C + 0.401 xCCHO + 0.07 RO2XC + 0.07 zRNO3 +
+      0.014 xRCHO + 0.051 xACET + 2.401 XC + 0.061 xPROD2 + 0.535 yR6OOH + 0.088 xHCHO +
+      0.333 xMEO2 + 0.465 HO2 + 0.465 RCHO ; 8900.6 exp(0.591 kcal/RT)
+  PROC3OH:
+    OH: PROC3OH + OH = 0.757 xHO2 + 1.514 RO2C + 0.415 xCCHO + 0.087 RO2XC + 0.087 zRNO3 +
+      0.042 xRCHO + -0.201 XC + 0.336 xMEK + 0.379 xPROD2 + 0.844 yR6OOH + 0.637 xHCHO + 0.156 HO2 +
+      0.156 RCHO ; 14154 exp(0.591 kcal/RT)
+  HOPRACR:
+    OH: HOPRACR + OH = 0.457 xHO2 + 1.19 RO2C + 0.008 xCCHO + 0.124 RO2XC + 0.124 zRNO3 +
+      0.149 xRCHO + 0.228 XC + 0.318 xPROD2 + 0.888 yR6OOH + 0.259 xHCHO + 0.307 xRCO3 +
+      0.155 xMGLY + 0.082 xMVK + 0.112 HO2 + 0.059 xBACL + 0.112 MVK ; 19478 exp(0.591 kcal/RT)
+    O3: HOPRACR + O3 = 0.179 HO2 + 0.08 OH + 0.305 CO + 0.11 CO2 + 0.501 HCHO + 0.185 HCOOH +
+      3.251 XC + 0.001 xHO2 + 0.001 RO2C + 0.049 RCHO + 0.001 yR6OOH + 0.001 xHCHO + 0.5 MGLY ;
+      0.0054815 exp(0.591 kcal/RT)
+    NO3: HOPRACR + NO3 = 0.842 xHO2 + 0.981 RO2C + 0.105 RO2XC + 0.105 zRNO3 + 0.029 XN + 0.665 XC +
+      0.002 xCCHO + 0.065 xRNO3 + yR6OOH + 0.832 xHCHO + 0.053 xRCO3 + 0.012 xBACL + 0.818 xMVK +
+      0.907 HNO3 ; 0.016059 exp(0.591 kcal/RT)
+    O3P: HOPRACR + O3P = 0.45 RCHO + 1.35 XC + 0.55 PROD2 ; 2499.2 exp(0.591 kcal/RT)
+  PGME-ACT:
+    OH: PGME-ACT + OH = 0.33 xHO2 + 1.722 RO2C + 0.127 RO2XC + 0.127 zRNO3 + 0.005 xRCHO +
+      2.524 XC + 0.049 xMEK + 0.05 xPROD2 + yR6OOH + 0.029 xHCHO + 0.004 xRCO3 + 0.538 xMECO3 +
+      0.543 CCOOH ; 7815.2 exp(0.591 kcal/RT)
+  CSV-ACET:
+    OH: CSV-ACET + OH = 0.57 xHO2 + 1.412 RO2C + 0.058 xCCHO + 0.111 RO2XC + 0.111 zRNO3 +
+      0.055 xRCHO + 0.403 XC + 0.745 xMEK + 0.06 xPROD2 + yR6OOH + 0.003 xHCHO + 0.288 xMEO2 +
+      0.031 xRCO3 + 0.288 xCO + 0.319 CCOOH ; 10545 exp(0.591 kcal/RT)
+  2PGMEACT:
+    OH: 2PGMEACT + OH = 0.828 xHO2 + 1.76 RO2C + 0.011 xCCHO + 0.11 RO2XC + 0.11 zRNO3 + 3.563 XC +
+      0.043 xMEK + 0.001 xPROD2 + yR6OOH + 0.011 xHCHO + 0.062 xMEO2 + 0.501 xCO + 0.001 HCOOH +
+      0.501 CCOOH ; 12461 exp(0.591 kcal/RT)
+  MEOPRACT:
+    OH: MEOPRACT + OH = 0.777 xHO2 + 1.56 RO2C + 0.126 RO2XC + 0.126 zRNO3 + 0.62 xRCHO + 2.075 XC +
+      0.063 xMEK + 0.094 xPROD2 + yR6OOH + 0.005 xHCHO + 0.097 xRCO3 + 0.001 xCO + 0.098 CCOOH ;
+      7614.4 exp(0.591 kcal/RT)
+  DGEE:
+    OH: DGEE + OH = 0.622 xHO2 + 1.206 RO2C + 0.011 xCCHO + 0.11 RO2XC + 0.11 zRNO3 + 0.077 xRCHO +
+      -1.48 XC + 0.405 xMEK + 0.708 xPROD2 + 0.901 yR6OOH + 0.233 xHCHO + 0.169 xMEO2 + 0.099 HO2 +
+      0.099 RCHO ; 27570 exp(0.591 kcal/RT)
+  DPR-GLCL:
+    OH: DPR-GLCL + OH = 0.484 xHO2 + 0.484 RO2C + 0.484 xCCHO + 0.052 RO2XC + 0.052 zRNO3 +
+      -0.968 XC + 0.484 xPROD2 + 0.536 yR6OOH + 0.464 HO2 + 0.464 PROD2 ; 19755 exp(0.591 kcal/RT)
+  DBE-4:
+    OH: DBE-4 + OH = 0.871 xHO2 + 0.92 RO2C + 0.113 RO2XC + 0.113 zRNO3 + 0.016 xRCHO + 1.73 XC +
+      0.287 xMEK + 0.004 xPROD2 + yR6OOH + 0.016 xRCO3 + 0.516 xCO + 0.068 xBACL + 0.512 RCOOH ;
+      814.08 exp(0.591 kcal/RT)
+  ETGLDACT:
+    OH: ETGLDACT + OH = 0.075 xHO2 + 0.933 RO2C + 0.1 RO2XC + 0.1 zRNO3 + 0.987 XC + 0.058 xMEK +
+      yR6OOH + 0.826 xRCO3 + 0.009 xCO + 0.003 xMGLY + 0.82 CCOOH + 0.015 RCOOH ;
+      2048.8 exp(0.591 kcal/RT)
+  ADIPACD:
+    OH: ADIPACD + OH = 0.888 xHO2 + 1.632 RO2C + 0.112 RO2XC + 0.112 zRNO3 + 1.152 xRCHO + 0.29 XC +
+      0.159 xPROD2 + yR6OOH + 0.031 xMGLY + 0.019 CO2 + 0.129 xBACL ; 5899.4 exp(0.591 kcal/RT)
+  TEGLYCL:
+    OH: TEGLYCL + OH = 0.746 xHO2 + 1.119 RO2C + 0.002 xCCHO + 0.081 RO2XC + 0.081 zRNO3 +
+      0.138 xRCHO + -1.644 XC + 0.97 xPROD2 + 0.827 yR6OOH + 0.401 xHCHO + 0.173 HO2 + 0.173 RCHO ;
+      25334 exp(0.591 kcal/RT)
+  BZ-CH2OH:
+    OH: BZ-CH2OH + OH = 0.304 xHO2 + 0.304 RO2C + 0.036 RO2XC + 0.036 zRNO3 + 2.018 XC +
+      0.118 xMGLY + 0.186 xGLY + 0.224 OH + 0.436 HO2 + 0.136 CRES + 0.085 xAFG1 + 0.219 xAFG2 +
+      0.224 AFG3 + 0.34 yRAOOH ; 12428 exp(0.591 kcal/RT)
+  BZ-O-ME:
+    OH: BZ-O-ME + OH = 0.436 xHO2 + 0.436 RO2C + 0.068 RO2XC + 0.068 zRNO3 + -0.017 XC +
+      0.057 xPROD2 + 0.066 yR6OOH + 0.147 xMGLY + 0.232 xGLY + 0.314 OH + 0.182 HO2 + 0.182 CRES +
+      0.189 xAFG1 + 0.189 xAFG2 + 0.314 AFG3 + 0.438 yRAOOH ; 9389.1 exp(0.591 kcal/RT)
+  1C7RCHO:
+    OH: 1C7RCHO + OH = 0.136 xHO2 + 0.327 RO2C + 0.067 RO2XC + 0.067 zRNO3 + 0.118 xRCHO + 3.79 XC +
+      0.246 yR6OOH + 0.044 xRCO3 + 0.009 xCO + 0.017 xMGLY + 0.754 RCO3 ; 16282 exp(0.591 kcal/RT)
+    NO3: 1C7RCHO + NO3 = 4 XC + HNO3 + RCO3 ; 10.312 exp(0.591 kcal/RT)
+    hv: 1C7RCHO = 0.814 xHO2 + 1.717 RO2C + 0.814 xRCHO + 2.442 XC + yR6OOH + HO2 + 0.186 RO2XC +
+      0.186 zRNO3 + CO ; J(C2CHO)
+  2MEXAL:
+    OH: 2MEXAL + OH = 0.137 xHO2 + 0.274 RO2C + 0.044 xCCHO + 0.049 RO2XC + 0.049 zRNO3 +
+      0.07 xRCHO + 3.44 XC + 0.069 xPROD2 + 0.231 yR6OOH + 0.045 xRCO3 + 0.112 xCO + 0.769 RCO3 ;
+      13758 exp(0.591 kcal/RT)
+    NO3: 2MEXAL + NO3 = 4 XC + HNO3 + RCO3 ; 2.1139 exp(0.591 kcal/RT)
+    hv: 2MEXAL = 0.763 xHO2 + 1.608 RO2C + yR6OOH + HO2 + 0.237 RO2XC + 0.237 zRNO3 + 0.763 xPROD2 +
+      CO ; J(C2CHO)
+  C7-KET-2:
+    OH: C7-KET-2 + OH = 0.513 xHO2 + 1.449 RO2C + 0.013 xCCHO + 0.193 RO2XC + 0.193 zRNO3 +
+      0.59 xRCHO + 1.266 XC + 0.347 xPROD2 + yR6OOH + 0.099 xHCHO + 0.011 xRCO3 + 0.283 xMECO3 ;
+      5969.9 exp(0.591 kcal/RT)
+    hv: C7-KET-2 = 0.874 xHO2 + MECO3 + 1.809 RO2C + 0.874 xRCHO + 1.622 XC + yR6OOH + 0.126 RO2XC +
+      0.126 zRNO3 ; 0.004 J(MEK-06)
+  2M-3-HXO:
+    OH: 2M-3-HXO + OH = 0.298 xHO2 + 1.125 RO2C + 0.187 xCCHO + 0.163 RO2XC + 0.163 zRNO3 +
+      0.161 xRCHO + 0.252 xACET + 1.626 XC + 0.244 xMEK + yR6OOH + 0.19 xHCHO + 0.539 xRCO3 ;
+      3913.5 exp(0.591 kcal/RT)
+    hv: 2M-3-HXO = 0.98 xHO2 + 0.98 RO2C + 0.98 xRCHO + 1.06 XC + RCO3 ; 0.004 J(MEK-06)
+  DIPK:
+    OH: DIPK + OH = 0.095 xHO2 + 1.11 RO2C + 0.234 xCCHO + 0.162 RO2XC + 0.162 zRNO3 + 0.095 xRCHO +
+      0.509 xACET + 1.26 XC + yR6OOH + 0.259 xHCHO + 0.743 xRCO3 ; 2713.6 exp(0.591 kcal/RT)
+    hv: DIPK = 0.96 xHO2 + 0.96 RO2C + 1.12 XC + RCO3 + 0.96 xACET ; 0.004 J(MEK-06)
+  5M2HXO:
+    OH: 5M2HXO + OH = 0.693 xHO2 + 1.597 RO2C + 0.169 RO2XC + 0.169 zRNO3 + 0.835 xRCHO +
+      0.707 xACET + 1.053 XC + yR6OOH + 0.02 xHCHO + 0.011 xRCO3 + 0.127 xMECO3 ;
+      721.82 exp(1.881 kcal/RT)
+    hv: 5M2HXO = 0.881 xHO2 + MECO3 + 1.722 RO2C + 0.881 xRCHO + 1.643 XC + yR6OOH + 0.119 RO2XC +
+      0.119 zRNO3 ; 0.004 J(MEK-06)
+  3M2HXO:
+    OH: 3M2HXO + OH = 0.15 xHO2 + 1.484 RO2C + 0.456 xCCHO + 0.179 RO2XC + 0.179 zRNO3 +
+      0.519 xRCHO + 0.622 XC + 0.188 xMEK + 0.119 xPROD2 + yR6OOH + 0.016 xHCHO + 0.011 xRCO3 +
+      0.66 xMECO3 ; 4466.1 exp(0.591 kcal/RT)
+    hv: 3M2HXO = 0.835 xHO2 + MECO3 + 1.612 RO2C + 0.029 xRCHO + -0.757 XC + 0.029 xCCHO + yR6OOH +
+      0.165 RO2XC + 0.165 zRNO3 + 0.107 xMEK + 0.699 xPROD2 ; 0.004 J(MEK-06)
+  1-C7OH:
+    OH: 1-C7OH + OH = 0.503 xHO2 + 0.886 RO2C + 0.138 RO2XC + 0.138 zRNO3 + 0.189 xRCHO + 2.587 XC +
+      0.315 xPROD2 + 0.642 yR6OOH + 0.054 xHCHO + 0.358 HO2 + 0.358 RCHO ; 7598.1 exp(0.591 kcal/RT)
+  23M1C5OL:
+    OH: 23M1C5OL + OH = 0.559 xHO2 + 0.855 RO2C + 0.252 xCCHO + 0.098 RO2XC + 0.098 zRNO3 +
+      0.121 xRCHO + 1.896 XC + 0.266 xMEK + 0.191 xPROD2 + 0.657 yR6OOH + 0.41 xHCHO + 0.343 HO2 +
+      0.343 RCHO ; 6355.2 exp(0.591 kcal/RT)
+  44MHX3O:
+    OH: 44MHX3O + OH = 0.195 xHO2 + 1.129 RO2C + 0.291 xCCHO + 0.151 RO2XC + 0.151 zRNO3 +
+      0.023 xRCHO + 0.085 xACET + 1.492 XC + 0.725 xMEK + 0.016 xPROD2 + yR6OOH + 0.045 xHCHO +
+      0.654 xMEO2 + 0.001 HCOOH ; 5229.1 exp(0.591 kcal/RT)
+  NBUACRAT:
+    OH: NBUACRAT + OH = 0.569 xHO2 + 1.351 RO2C + 0.016 xCCHO + 0.207 RO2XC + 0.207 zRNO3 +
+      0.016 xRCHO + 1.219 XC + 0.309 xPROD2 + yR6OOH + 0.318 xHCHO + 0.224 xRCO3 + 0.001 xCO +
+      0.318 xMGLY + 0.115 xMVK + 0.05 xBACL ; 17926 exp(0.591 kcal/RT)
+    O3: NBUACRAT + O3 = 0.08 HO2 + 0.08 OH + 0.255 CO + 0.06 CO2 + 0.5 HCHO + 0.185 HCOOH + 4.5 XC +
+      0.5 MGLY ; 0.0054815 exp(0.591 kcal/RT)
+    NO3: NBUACRAT + NO3 = 0.825 xHO2 + 1.124 RO2C + 0.155 RO2XC + 0.155 zRNO3 + 0.021 XN +
+      2.112 XC + 0.178 xCCHO + 0.034 xRNO3 + 0.027 xRCHO + yR6OOH + 0.019 xRCO3 + 0.006 xBACL +
+      0.805 xMVK + 0.945 HNO3 + 0.016 xCO ; 0.027456 exp(0.591 kcal/RT)
+    O3P: NBUACRAT + O3P = 0.45 RCHO + 0.55 MEK + 3.45 XC ; 2499.2 exp(0.591 kcal/RT)
+  IBU-ACRT:
+    OH: IBU-ACRT + OH = 0.744 xHO2 + 1.6 RO2C + 0.206 RO2XC + 0.206 zRNO3 + 0.386 xACET + 0.502 XC +
+      0.339 xPROD2 + yR6OOH + 0.323 xHCHO + 0.001 xMEO2 + 0.049 xRCO3 + 0.039 xCO + 0.316 xMGLY +
+      0.117 xMVK + 0.036 xBACL ; 17915 exp(0.591 kcal/RT)
+    O3: IBU-ACRT + O3 = 0.08 HO2 + 0.08 OH + 0.255 CO + 0.06 CO2 + 0.5 HCHO + 0.185 HCOOH + 4.5 XC +
+      0.5 MGLY ; 0.0054815 exp(0.591 kcal/RT)
+    NO3: IBU-ACRT + NO3 = 0.812 xHO2 + 1.689 RO2C + 0.172 RO2XC + 0.172 zRNO3 + 0.008 XN +
+      -0.416 XC + 0.001 xCCHO + 0.017 xRNO3 + yR6OOH + 0.829 xACET + 0.011 xHCHO + 0.014 xMEO2 +
+      0.002 xRCO3 + 0.002 xBACL + 0.811 xMVK + 0.976 HNO3 + 0.51 xCO ; 0.062033 exp(0.591 kcal/RT)
+    O3P: IBU-ACRT + O3P = 0.45 RCHO + 0.55 MEK + 3.45 XC ; 2499.2 exp(0.591 kcal/RT)
+  BU-PRAT:
+    OH: BU-PRAT + OH = 0.64 xHO2 + 1.172 RO2C + 0.102 xCCHO + 0.17 RO2XC + 0.17 zRNO3 +
+      0.179 xRCHO + 1.679 XC + 0.224 xMEK + 0.254 xPROD2 + yR6OOH + 0.19 xRCO3 + 0.008 xCO +
+      0.007 xBACL + 0.178 RCOOH ; 2744 exp(0.591 kcal/RT)
+  AM-ACET:
+    OH: AM-ACET + OH = 0.764 xHO2 + 1.505 RO2C + 0.019 xCCHO + 0.222 RO2XC + 0.222 zRNO3 +
+      0.214 xRCHO + 1.089 XC + 0.639 xPROD2 + yR6OOH + 0.013 xRCO3 + 0.013 CCOOH ;
+      3286.2 exp(0.591 kcal/RT)
+  PR-BUAT:
+    OH: PR-BUAT + OH = 0.489 xHO2 + 1.002 RO2C + 0.062 xCCHO + 0.148 RO2XC + 0.148 zRNO3 +
+      0.062 xRCHO + 1.798 XC + 0.406 xMEK + 0.04 xPROD2 + yR6OOH + 0.001 xHCHO + 0.363 xRCO3 +
+      0.007 xCO + 0.004 xMGLY + 0.011 xBACL + 0.329 RCOOH ; 4021.5 exp(0.591 kcal/RT)
+  IAMACET:
+    OH: IAMACET + OH = 0.715 xHO2 + 1.562 RO2C + 0.184 RO2XC + 0.184 zRNO3 + 0.568 xRCHO +
+      0.53 xACET + 1.217 XC + 0.02 xMEK + 0.133 xPROD2 + yR6OOH + 0.002 xHCHO + 0.101 xRCO3 +
+      0.101 CCOOH ; 3274.8 exp(0.591 kcal/RT)
+  2M1BACET:
+    OH: 2M1BACET + OH = 0.807 xHO2 + 1.765 RO2C + 0.584 xCCHO + 0.174 RO2XC + 0.174 zRNO3 +
+      0.032 xRCHO + 1.502 XC + 0.675 xMEK + 0.013 xPROD2 + yR6OOH + 0.011 xHCHO + 0.019 xRCO3 +
+      0.102 xCO + 0.121 CCOOH ; 3427.3 exp(0.591 kcal/RT)
+  MEC6OAT:
+    OH: MEC6OAT + OH = 0.796 xHO2 + 1.46 RO2C + 0.023 xCCHO + 0.204 RO2XC + 0.204 zRNO3 +
+      0.374 xRCHO + 1.451 XC + 0.138 xMEK + 0.388 xPROD2 + yR6OOH + 0.027 xCO + 0.005 xMGLY +
+      0.058 xBACL + 0.001 RCOOH ; 2577.9 exp(0.591 kcal/RT)
+  PG-1TB-E:
+    OH: PG-1TB-E + OH = 0.454 xHO2 + 0.497 RO2C + 0.452 xCCHO + 0.077 RO2XC + 0.077 zRNO3 +
+      0.001 xACET + 0.951 XC + 0.451 xMEK + 0.021 xPROD2 + 0.549 yR6OOH + 0.025 xHCHO +
+      0.019 xMEO2 + 0.451 HO2 + 0.451 PROD2 ; 10154 exp(0.591 kcal/RT)
+  PG-2TB-E:
+    OH: PG-2TB-E + OH = 0.705 xHO2 + 0.738 RO2C + 0.115 RO2XC + 0.115 zRNO3 + 0.001 xRCHO +
+      4.985 XC + 0.015 xPROD2 + 0.835 yR6OOH + 0.722 xHCHO + 0.015 xMEO2 + 0.165 HO2 + 0.165 RCHO ;
+      13362 exp(0.591 kcal/RT)
+  BUOC3OH:
+    OH: BUOC3OH + OH = 0.665 xHO2 + 0.921 RO2C + 0.457 xCCHO + 0.115 RO2XC + 0.115 zRNO3 +
+      0.202 xRCHO + 0.284 XC + 0.411 xMEK + 0.257 xPROD2 + 0.78 yR6OOH + 0.22 HO2 + 0.22 PROD2 ;
+      20406 exp(0.591 kcal/RT)
+  E3EOC3OH:
+    OH: E3EOC3OH + OH = 0.407 xHO2 + 1.392 RO2C + 0.058 xCCHO + 0.159 RO2XC + 0.159 zRNO3 +
+      0.056 xRCHO + 0.552 XC + 0.73 xMEK + 0.079 xPROD2 + yR6OOH + 0.002 xHCHO + 0.278 xMEO2 +
+      0.157 xMECO3 + 0.315 xMGLY + 0.001 xBACL + 0.091 RCOOH ; 10621 exp(0.591 kcal/RT)
+  DIPR-CB:
+    OH: DIPR-CB + OH = 0.268 xHO2 + 0.884 RO2C + 0.137 RO2XC + 0.137 zRNO3 + 0.065 xRCHO +
+      0.403 xACET + 1.572 XC + 0.578 xMEK + yR6OOH + 0.021 xHCHO + 0.577 xMEO2 + 0.018 xMECO3 +
+      0.202 CO2 + 0.018 RCOOH ; 3732.3 exp(0.591 kcal/RT)
+  DGPE:
+    OH: DGPE + OH = 0.774 xHO2 + 1.401 RO2C + 0.192 xCCHO + 0.134 RO2XC + 0.134 zRNO3 +
+      0.085 xRCHO + -0.729 XC + 0.351 xMEK + 0.732 xPROD2 + 0.908 yR6OOH + 0.214 xHCHO + 0.092 HO2 +
+      0.092 RCHO ; 23777 exp(0.591 kcal/RT)
+  DPRGOME:
+    OH: DPRGOME + OH = 0.613 xHO2 + 1.26 RO2C + 0.209 xCCHO + 0.125 RO2XC + 0.125 zRNO3 + 0.502 XC +
+      0.014 xMEK + 0.685 xPROD2 + 0.829 yR6OOH + 0.047 xHCHO + 0.09 xMEO2 + 0.171 HO2 +
+      0.171 PROD2 + 0.001 HCOOH ; 26512 exp(0.591 kcal/RT)
+  DPGOME2:
+    OH: DPGOME2 + OH = 0.659 xHO2 + 1.278 RO2C + 0.028 xCCHO + 0.139 RO2XC + 0.139 zRNO3 +
+      0.113 xRCHO + 1.027 XC + 0.008 xMEK + 0.669 xPROD2 + 0.926 yR6OOH + 0.346 xHCHO +
+      0.128 xMEO2 + 0.074 HO2 + 0.074 RCHO + 0.002 HCOOH ; 29719 exp(0.591 kcal/RT)
+  12PGDACT:
+    OH: 12PGDACT + OH = 0.574 xHO2 + 1.693 RO2C + 0.156 RO2XC + 0.156 zRNO3 + 0.004 xRCHO +
+      3.834 XC + 0.001 xMEK + yR6OOH + 0.022 xHCHO + 0.03 xRCO3 + 0.362 xCO + 0.239 xMECO3 +
+      0.631 CCOOH ; 3204.8 exp(0.591 kcal/RT)
+  DBE-5:
+    OH: DBE-5 + OH = 0.77 xHO2 + 0.924 RO2C + 0.23 RO2XC + 0.23 zRNO3 + 1.781 XC + 0.467 xMEK +
+      0.253 xPROD2 + yR6OOH + 0.253 xCO + 0.05 xBACL ; 1899.5 exp(0.591 kcal/RT)
+  TGME:
+    OH: TGME + OH = 0.771 xHO2 + 1.814 RO2C + 0.001 xCCHO + 0.154 RO2XC + 0.154 zRNO3 + 0.06 xRCHO +
+      -0.835 XC + 0.191 xMEK + 0.922 xPROD2 + 0.924 yR6OOH + 0.196 xHCHO + 0.076 HO2 + 0.076 RCHO +
+      0.009 HCOOH ; 28878 exp(0.591 kcal/RT)
+  2BU-THF:
+    OH: 2BU-THF + OH = 0.635 xHO2 + 1.825 RO2C + 0.356 RO2XC + 0.356 zRNO3 + 0.733 xRCHO +
+      3.575 XC + 0.001 xMEK + 0.003 xPROD2 + yR6OOH + 0.034 xHCHO + 0.008 xRCO3 + 0.001 xCO +
+      0.008 HCOOH + 0.001 CO2 ; 15001 exp(0.591 kcal/RT)
+  1C8RCHO:
+    OH: 1C8RCHO + OH = 0.164 xHO2 + 0.383 RO2C + 0.096 RO2XC + 0.096 zRNO3 + 0.149 xRCHO +
+      4.704 XC + 0.286 yR6OOH + 0.026 xRCO3 + 0.008 xCO + 0.015 xMGLY + 0.714 RCO3 ;
+      14708 exp(0.591 kcal/RT)
+    NO3: 1C8RCHO + NO3 = 5 XC + HNO3 + RCO3 ; 9.2262 exp(0.591 kcal/RT)
+    hv: 1C8RCHO = 0.748 xHO2 + 1.613 RO2C + 0.748 xRCHO + 3.244 XC + yR6OOH + HO2 + 0.252 RO2XC +
+      0.252 zRNO3 + CO ; J(C2CHO)
+  C8-KET-2:
+    OH: C8-KET-2 + OH = 0.515 xHO2 + 1.429 RO2C + 0.296 RO2XC + 0.296 zRNO3 + 0.225 xRCHO +
+      2.226 XC + 0.487 xPROD2 + yR6OOH + 0.014 xHCHO + 0.009 xRCO3 + 0.18 xMECO3 ;
+      5969.9 exp(0.591 kcal/RT)
+    hv: C8-KET-2 = 0.814 xHO2 + MECO3 + 1.717 RO2C + 0.814 xRCHO + 2.442 XC + yR6OOH + 0.186 RO2XC +
+      0.186 zRNO3 ; 0.0001 J(MEK-06)
+  1-C8-OH:
+    OH: 1-C8-OH + OH = 0.578 xHO2 + 1.091 RO2C + 0.229 RO2XC + 0.229 zRNO3 + 0.195 xRCHO +
+      3.104 XC + 0.384 xPROD2 + 0.807 yR6OOH + 0.054 xHCHO + 0.193 HO2 + 0.193 RCHO ;
+      7598.1 exp(0.591 kcal/RT)
+  2-ETC6OH:
+    OH: 2-ETC6OH + OH = 0.544 xHO2 + 0.841 RO2C + 0.04 xCCHO + 0.153 RO2XC + 0.153 zRNO3 +
+      0.302 xRCHO + 2.889 XC + 0.327 xPROD2 + 0.698 yR6OOH + 0.339 xHCHO + 0.302 HO2 + 0.302 RCHO ;
+      7207.3 exp(0.591 kcal/RT)
+  2-C8-OH:
+    OH: 2-C8-OH + OH = 0.473 xHO2 + 0.775 RO2C + 0.183 xCCHO + 0.163 RO2XC + 0.163 zRNO3 +
+      0.198 xRCHO + 2.214 XC + 0.275 xPROD2 + 0.635 yR6OOH + 0.008 xHCHO + 0.365 HO2 + 0.365 PROD2 ;
+      13677 exp(0.591 kcal/RT)
+  3-C8-OH:
+    OH: 3-C8-OH + OH = 0.431 xHO2 + 0.691 RO2C + 0.142 xCCHO + 0.145 RO2XC + 0.145 zRNO3 +
+      0.342 xRCHO + 2.19 XC + 0.181 xPROD2 + 0.576 yR6OOH + 0.424 HO2 + 0.424 PROD2 ;
+      17041 exp(0.591 kcal/RT)
+  4-C8-OH:
+    OH: 4-C8-OH + OH = 0.477 xHO2 + 0.748 RO2C + 0.157 RO2XC + 0.157 zRNO3 + 0.318 xRCHO + 2 XC +
+      0.318 xPROD2 + 0.634 yR6OOH + 0.366 HO2 + 0.366 PROD2 ; 15576 exp(0.591 kcal/RT)
+  1M1C7OL:
+    OH: 1M1C7OL + OH = 0.492 xHO2 + 0.959 RO2C + 0.023 xCCHO + 0.197 RO2XC + 0.197 zRNO3 +
+      0.303 xRCHO + 3.592 XC + 0.005 xMEK + 0.189 xPROD2 + 0.688 yR6OOH + 0.181 xHCHO + 0.312 HO2 +
+      0.312 RCHO ; 6990.3 exp(0.591 kcal/RT)
+  IBU2-O:
+    OH: IBU2-O + OH = 0.767 xHO2 + 1.728 RO2C + 0.233 RO2XC + 0.233 zRNO3 + 0.006 xRCHO +
+      0.763 xACET + 1.086 XC + 0.778 xMEK + 0.013 xPROD2 + yR6OOH + 0.019 xHCHO ;
+      14111 exp(0.591 kcal/RT)
+  BU-O-BU:
+    OH: BU-O-BU + OH = 0.788 xHO2 + 1.692 RO2C + 0.032 xCCHO + 0.212 RO2XC + 0.212 zRNO3 +
+      0.737 xRCHO + 0.967 XC + 0.651 xMEK + 0.147 xPROD2 + yR6OOH ; 15630 exp(0.591 kcal/RT)
+  EGPHE:
+    OH: EGPHE + OH = 0.496 xHO2 + 0.496 RO2C + 0.078 RO2XC + 0.078 zRNO3 + 1.828 XC + 0.277 xPROD2 +
+      0.32 yR6OOH + 0.085 xMGLY + 0.134 xGLY + 0.182 OH + 0.245 HO2 + 0.14 RCHO + 0.105 CRES +
+      0.109 xAFG1 + 0.109 xAFG2 + 0.182 AFG3 + 0.253 yRAOOH ; 16233 exp(0.591 kcal/RT)
+  BU-MACRT:
+    OH: BU-MACRT + OH = 0.752 xHO2 + 0.94 RO2C + 0.009 xCCHO + 0.196 RO2XC + 0.196 zRNO3 +
+      0.004 xRCHO + 2.553 XC + 0.003 xMEK + 0.062 xPROD2 + yR6OOH + 0.678 xHCHO + 0.052 xRCO3 +
+      0.001 xCO + 0.062 xIPRD + 0.678 xBACL ; 30848 exp(0.591 kcal/RT)
+    O3: BU-MACRT + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      3.066 XC + 0.246 xHO2 + 0.577 RO2C + 0.09 RO2XC + 0.09 zRNO3 + 0.667 yR6OOH + 0.331 xHCHO +
+      0.331 xRCO3 + 0.246 xMGLY + 0.333 BACL ; 0.0064041 exp(0.591 kcal/RT)
+    NO3: BU-MACRT + NO3 = 0.483 xHO2 + 1.416 RO2C + 0.284 RO2XC + 0.284 zRNO3 + 0.254 XN +
+      1.684 XC + 0.076 xCCHO + 0.333 xRNO3 + 0.027 xRCHO + yR6OOH + 0.233 xRCO3 + 0.335 xIPRD +
+      0.414 HNO3 + 0.007 xCO ; 0.062359 exp(0.591 kcal/RT)
+    O3P: BU-MACRT + O3P = 0.4 RCHO + 0.6 MEK + 4.4 XC ; 7728.4 exp(0.591 kcal/RT)
+  IBUMACRT:
+    OH: IBUMACRT + OH = 0.792 xHO2 + 1.007 RO2C + 0.194 RO2XC + 0.194 zRNO3 + 0.114 xACET +
+      2.434 XC + 0.059 xMEK + 0.01 xPROD2 + yR6OOH + 0.68 xHCHO + 0.001 xMEO2 + 0.014 xRCO3 +
+      0.021 xCO + 0.06 xIPRD + 0.68 xBACL ; 30837 exp(0.591 kcal/RT)
+    O3: IBUMACRT + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      3.066 XC + 0.246 xHO2 + 0.577 RO2C + 0.09 RO2XC + 0.09 zRNO3 + 0.667 yR6OOH + 0.331 xHCHO +
+      0.331 xRCO3 + 0.246 xMGLY + 0.333 BACL ; 0.0064041 exp(0.591 kcal/RT)
+    NO3: IBUMACRT + NO3 = 0.671 xHO2 + 1.734 RO2C + 0.265 RO2XC + 0.265 zRNO3 + 0.338 XN +
+      1.202 XC + 0.035 xRNO3 + yR6OOH + 0.696 xACET + 0.007 xHCHO + 0.009 xMEO2 + 0.055 xRCO3 +
+      0.485 xIPRD + 0.627 HNO3 + 0.304 xCO ; 0.09693 exp(0.591 kcal/RT)
+    O3P: IBUMACRT + O3P = 0.4 RCHO + 0.6 MEK + 4.4 XC ; 7728.4 exp(0.591 kcal/RT)
+  23MC4ACT:
+    OH: 23MC4ACT + OH = 0.741 xHO2 + 1.728 RO2C + 0.155 xCCHO + 0.245 RO2XC + 0.245 zRNO3 +
+      0.042 xRCHO + 0.694 xACET + 1.617 XC + 0.547 xMEK + 0.017 xPROD2 + yR6OOH + 0.008 xHCHO +
+      0.014 xRCO3 + 0.009 xCO + 0.023 CCOOH ; 4186.6 exp(0.591 kcal/RT)
+  2MC5-ACT:
+    OH: 2MC5-ACT + OH = 0.704 xHO2 + 1.61 RO2C + 0.012 xCCHO + 0.289 RO2XC + 0.289 zRNO3 +
+      0.436 xRCHO + 2.486 XC + 0.212 xMEK + 0.253 xPROD2 + yR6OOH + 0.002 xHCHO + 0.006 xRCO3 +
+      0.016 xCO + 0.023 CCOOH ; 4198 exp(0.591 kcal/RT)
+  3MC5-ACT:
+    OH: 3MC5-ACT + OH = 0.732 xHO2 + 1.608 RO2C + 0.179 xCCHO + 0.259 RO2XC + 0.259 zRNO3 +
+      0.386 xRCHO + 1.515 XC + 0.31 xMEK + 0.354 xPROD2 + yR6OOH + 0.001 xHCHO + 0.01 xRCO3 +
+      0.01 CCOOH ; 4198 exp(0.591 kcal/RT)
+  4MC5-ACT:
+    OH: 4MC5-ACT + OH = 0.503 xHO2 + 1.53 RO2C + 0.294 RO2XC + 0.294 zRNO3 + 0.192 xRCHO +
+      0.144 xACET + 2.645 XC + 0.178 xMEK + 0.142 xPROD2 + yR6OOH + 0.004 xHCHO + 0.203 xRCO3 +
+      0.203 CCOOH ; 4045.4 exp(0.591 kcal/RT)
+  IBU-IBTR:
+    OH: IBU-IBTR + OH = 0.692 xHO2 + 1.608 RO2C + 0.002 xCCHO + 0.235 RO2XC + 0.235 zRNO3 +
+      0.034 xRCHO + 0.66 xACET + 1.352 XC + 0.466 xMEK + 0.003 xPROD2 + yR6OOH + 0.069 xHCHO +
+      0.006 xMEO2 + 0.067 xRCO3 + 0.208 xCO + 0.003 xBACL + 0.258 RCOOH ; 2995.3 exp(0.591 kcal/RT)
+  BU-BUAT:
+    OH: BU-BUAT + OH = 0.626 xHO2 + 1.111 RO2C + 0.104 xCCHO + 0.216 RO2XC + 0.216 zRNO3 +
+      0.136 xRCHO + 2.666 XC + 0.313 xMEK + 0.202 xPROD2 + yR6OOH + 0.158 xRCO3 + 0.006 xCO +
+      0.003 xMGLY + 0.007 xBACL + 0.147 RCOOH ; 5752.8 exp(0.591 kcal/RT)
+  NC6-ACET:
+    OH: NC6-ACET + OH = 0.683 xHO2 + 1.489 RO2C + 0.309 RO2XC + 0.309 zRNO3 + 0.058 xRCHO +
+      2.05 XC + 0.647 xPROD2 + yR6OOH + 0.008 xRCO3 + 0.008 CCOOH ; 4056.8 exp(0.591 kcal/RT)
+  MAMACET:
+    OH: MAMACET + OH = 0.488 xHO2 + 1.958 RO2C + 0.028 xCCHO + 0.316 RO2XC + 0.316 zRNO3 +
+      0.399 xRCHO + 0.247 xACET + 2.382 XC + 0.016 xMEK + 0.085 xPROD2 + yR6OOH + 0.364 xHCHO +
+      0.006 xRCO3 + 0.19 xMECO3 + 0.196 CCOOH ; 4431.3 exp(0.591 kcal/RT)
+  C5PROPAT:
+    OH: C5PROPAT + OH = 0.702 xHO2 + 1.42 RO2C + 0.017 xCCHO + 0.284 RO2XC + 0.284 zRNO3 +
+      0.209 xRCHO + 2.127 XC + 0.569 xPROD2 + yR6OOH + 0.014 xRCO3 + 0.004 xBACL + 0.012 RCOOH ;
+      3514.6 exp(0.591 kcal/RT)
+  2ETHXACD:
+    OH: 2ETHXACD + OH = 0.712 xHO2 + 1.691 RO2C + 0.154 xCCHO + 0.288 RO2XC + 0.288 zRNO3 +
+      0.318 xRCHO + 1.673 XC + 0.33 xPROD2 + yR6OOH + 0.033 CO2 + 0.331 xBACL ;
+      7218.2 exp(0.591 kcal/RT)
+  MEC7OAT:
+    OH: MEC7OAT + OH = 0.698 xHO2 + 1.463 RO2C + 0.302 RO2XC + 0.302 zRNO3 + 0.075 xRCHO +
+      2.114 XC + 0.611 xPROD2 + yR6OOH + 0.019 xCO + 0.041 xBACL ; 3348.6 exp(0.591 kcal/RT)
+  2E13HXOL:
+    OH: 2E13HXOL + OH = 0.268 xHO2 + 0.366 RO2C + 0.073 xCCHO + 0.073 RO2XC + 0.073 zRNO3 +
+      0.23 xRCHO + 2.499 XC + 0.141 xMEK + 0.042 xPROD2 + 0.341 yR6OOH + 0.012 xHCHO + 0.659 HO2 +
+      0.187 RCHO + 0.473 PROD2 ; 12048 exp(0.591 kcal/RT)
+  EGHE:
+    OH: EGHE + OH = 0.647 xHO2 + 1.354 RO2C + 0.001 xCCHO + 0.212 RO2XC + 0.212 zRNO3 +
+      0.249 xRCHO + 1.197 XC + 0.68 xPROD2 + 0.86 yR6OOH + 0.282 xHCHO + 0.14 HO2 + 0.14 RCHO ;
+      15695 exp(0.591 kcal/RT)
+  TMPDG:
+    OH: TMPDG + OH = 0.143 xHO2 + 0.173 RO2C + 0.001 xCCHO + 0.035 RO2XC + 0.035 zRNO3 +
+      0.143 xRCHO + 0.032 xACET + 2.96 XC + 0.011 xMEK + 0.178 yR6OOH + 0.026 xHCHO + 0.822 HO2 +
+      0.233 RCHO + 0.589 PROD2 ; 9551.9 exp(0.591 kcal/RT)
+  PTHT-ANH:
+    OH: PTHT-ANH + OH = 0.536 xHO2 + 0.536 RO2C + 0.084 RO2XC + 0.084 zRNO3 + 0.44 XC +
+      0.252 xMGLY + 0.088 xGLY + 0.21 OH + 0.17 HO2 + 0.196 xBACL + 0.17 CRES + 0.268 xAFG1 +
+      0.268 xAFG2 + 0.21 AFG3 + 0.62 yRAOOH ; 2170.9 exp(0.591 kcal/RT)
+  2BUETACT:
+    OH: 2BUETACT + OH = 0.776 xHO2 + 1.673 RO2C + 0.017 xCCHO + 0.205 RO2XC + 0.205 zRNO3 +
+      0.366 xRCHO + 1.425 XC + 0.674 xMEK + 0.114 xPROD2 + yR6OOH + 0.019 xRCO3 + 0.246 xCO +
+      0.265 CCOOH ; 12906 exp(0.591 kcal/RT)
+  2M12M1MP:
+    OH: 2M12M1MP + OH = 0.495 xHO2 + 2.084 RO2C + 0.054 xCCHO + 0.225 RO2XC + 0.225 zRNO3 +
+      0.001 xRCHO + 1.926 XC + 0.142 xMEK + 0.614 xPROD2 + yR6OOH + 0.051 xHCHO + 0.28 xMEO2 +
+      0.03 HCOOH ; 33263 exp(0.591 kcal/RT)
+  DGBE:
+    OH: DGBE + OH = 0.663 xHO2 + 1.225 RO2C + 0.009 xCCHO + 0.248 RO2XC + 0.248 zRNO3 +
+      0.232 xRCHO + 0.345 XC + 0.287 xMEK + 0.643 xPROD2 + 0.911 yR6OOH + 0.18 xHCHO + 0.089 HO2 +
+      0.089 RCHO ; 40379 exp(0.591 kcal/RT)
+  DPGEE:
+    OH: DPGEE + OH = 0.554 xHO2 + 1.229 RO2C + 0.037 xCCHO + 0.19 RO2XC + 0.19 zRNO3 + 0.097 xRCHO +
+      0.209 XC + 0.38 xMEK + 0.682 xPROD2 + 0.934 yR6OOH + 0.281 xHCHO + 0.19 xMEO2 + 0.066 HO2 +
+      0.066 RCHO + 0.005 HCOOH ; 33415 exp(0.591 kcal/RT)
+  DBE-6:
+    OH: DBE-6 + OH = 0.783 xHO2 + 1.402 RO2C + 0.217 RO2XC + 0.217 zRNO3 + 0.879 xRCHO + 2.448 XC +
+      0.157 xMEK + 0.059 xPROD2 + yR6OOH + 0.062 xCO + 0.02 xMGLY + 0.125 xBACL + 0.003 RCOOH ;
+      4776 exp(0.591 kcal/RT)
+  DGEEA:
+    OH: DGEEA + OH = 0.696 xHO2 + 1.642 RO2C + 0.026 xCCHO + 0.211 RO2XC + 0.211 zRNO3 +
+      0.009 xRCHO + 0.265 XC + 0.845 xMEK + 0.404 xPROD2 + yR6OOH + 0.021 xHCHO + 0.079 xMEO2 +
+      0.014 xRCO3 + 0.138 xCO + 0.002 HCOOH + 0.152 CCOOH ; 20938 exp(0.591 kcal/RT)
+  TGEE:
+    OH: TGEE + OH = 0.683 xHO2 + 1.69 RO2C + 0.018 xCCHO + 0.199 RO2XC + 0.199 zRNO3 + 0.054 xRCHO +
+      -1.192 XC + 0.486 xMEK + 0.905 xPROD2 + 0.933 yR6OOH + 0.164 xHCHO + 0.052 xMEO2 + 0.067 HO2 +
+      0.067 RCHO + 0.009 HCOOH ; 32579 exp(0.591 kcal/RT)
+  TETGLCL:
+    OH: TETGLCL + OH = 0.699 xHO2 + 1.483 RO2C + 0.001 xCCHO + 0.178 RO2XC + 0.178 zRNO3 +
+      0.09 xRCHO + -1.049 XC + 0.136 xMEK + 1.086 xPROD2 + 0.877 yR6OOH + 0.273 xHCHO + 0.123 HO2 +
+      0.123 RCHO + 0.007 HCOOH ; 35722 exp(0.591 kcal/RT)
+  2PRCC6K:
+    OH: 2PRCC6K + OH = 0.497 xHO2 + 1.597 RO2C + 0.001 xCCHO + 0.393 RO2XC + 0.393 zRNO3 +
+      0.455 xRCHO + 3.778 XC + 0.194 xPROD2 + yR6OOH + 0.001 xHCHO + 0.11 xRCO3 + 0.001 xGLY ;
+      9237.1 exp(0.591 kcal/RT)
+  4PRCC6K:
+    OH: 4PRCC6K + OH = 0.227 xHO2 + 1.334 RO2C + 0.331 RO2XC + 0.331 zRNO3 + 0.386 xRCHO +
+      3.463 XC + 0.174 xPROD2 + yR6OOH + 0.026 xHCHO + 0.441 xRCO3 ; 10431 exp(0.591 kcal/RT)
+  1C9E4ONE:
+    OH: 1C9E4ONE + OH = 0.728 xHO2 + 0.891 RO2C + 0.002 xCCHO + 0.225 RO2XC + 0.225 zRNO3 +
+      0.72 xRCHO + 4.238 XC + 0.068 xPROD2 + yR6OOH + 0.627 xHCHO + 0.047 xRCO3 + 0.004 xAFG1 +
+      0.004 xAFG2 + 0.008 xMACR ; 21921 exp(0.591 kcal/RT)
+    O3: 1C9E4ONE + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      3.532 XC + 0.054 RO2C + 0.5 RCHO + 0.008 RO2XC + 0.008 zRNO3 + 0.438 PROD2 + 0.063 yR6OOH +
+      0.054 xHCHO + 0.054 xRCO3 ; 0.0054815 exp(0.591 kcal/RT)
+    NO3: 1C9E4ONE + NO3 = 0.57 xHO2 + 0.977 RO2C + 0.247 RO2XC + 0.247 zRNO3 + 0.348 XN + 2.65 XC +
+      0.652 xRNO3 + 0.112 xRCHO + yR6OOH + 0.071 xHCHO + 0.183 xRCO3 ; 7.5492 exp(0.591 kcal/RT)
+    O3P: 1C9E4ONE + O3P = 0.45 RCHO + 4.35 XC + 0.55 PROD2 ; 3041.4 exp(0.591 kcal/RT)
+  TMCYC6OH:
+    OH: TMCYC6OH + OH = 0.351 xHO2 + 0.708 RO2C + 0.103 xCCHO + 0.182 RO2XC + 0.182 zRNO3 +
+      0.3 xRCHO + 3.638 XC + 0.061 xPROD2 + 0.534 yR6OOH + 0.001 xMECO3 + 0.466 HO2 + 0.466 PROD2 ;
+      12200 exp(0.591 kcal/RT)
+  C9-KET-2:
+    OH: C9-KET-2 + OH = 0.503 xHO2 + 1.373 RO2C + 0.357 RO2XC + 0.357 zRNO3 + 0.149 xRCHO +
+      3.167 XC + 0.494 xPROD2 + yR6OOH + 0.14 xMECO3 ; 6512.7 exp(0.591 kcal/RT)
+  DIBK:
+    OH: DIBK + OH = 0.019 xHO2 + 1.42 RO2C + 0.005 xCCHO + 0.282 RO2XC + 0.282 zRNO3 + 0.123 xRCHO +
+      0.626 xACET + 2.232 XC + 0.026 xPROD2 + yR6OOH + 0.594 xHCHO + 0.014 xMEO2 + 0.685 xRCO3 ;
+      14111 exp(0.591 kcal/RT)
+  26M2C7OH:
+    OH: 26M2C7OH + OH = 0.699 xHO2 + 1.294 RO2C + 0.301 RO2XC + 0.301 zRNO3 + 0.548 xRCHO +
+      0.513 xACET + 2.974 XC + 0.157 xPROD2 + yR6OOH + 0.095 xHCHO ; 4072 exp(0.591 kcal/RT)
+  26M4C9L:
+    OH: 26M4C9L + OH = 0.313 xHO2 + 0.551 RO2C + 0.136 RO2XC + 0.136 zRNO3 + 0.527 xRCHO +
+      0.035 xACET + 2.983 XC + 0.034 xPROD2 + 0.449 yR6OOH + 0.005 xHCHO + 0.551 HO2 + 0.551 PROD2 ;
+      10111 exp(0.591 kcal/RT)
+  24MC5ACT:
+    OH: 24MC5ACT + OH = 0.577 xHO2 + 1.882 RO2C + 0.018 xCCHO + 0.407 RO2XC + 0.407 zRNO3 +
+      0.258 xRCHO + 0.033 xACET + 3.233 XC + 0.214 xMEK + 0.206 xPROD2 + yR6OOH + 0.217 xHCHO +
+      0.016 xRCO3 + 0.009 xCO + 0.025 CCOOH ; 4957.2 exp(0.591 kcal/RT)
+  2MC6-ACT:
+    OH: 2MC6-ACT + OH = 0.631 xHO2 + 1.553 RO2C + 0.043 xCCHO + 0.364 RO2XC + 0.364 zRNO3 +
+      0.141 xRCHO + 2.858 XC + 0.107 xMEK + 0.498 xPROD2 + yR6OOH + 0.001 xHCHO + 0.004 xRCO3 +
+      0.004 xCO + 0.008 CCOOH ; 4968.6 exp(0.591 kcal/RT)
+  3EC5-ACT:
+    OH: 3EC5-ACT + OH = 0.687 xHO2 + 1.538 RO2C + 0.173 xCCHO + 0.309 RO2XC + 0.309 zRNO3 +
+      0.338 xRCHO + 2.449 XC + 0.232 xMEK + 0.398 xPROD2 + yR6OOH + 0.001 xHCHO + 0.004 xRCO3 +
+      0.004 CCOOH ; 5188.4 exp(0.591 kcal/RT)
+  3MC6-ACT:
+    OH: 3MC6-ACT + OH = 0.656 xHO2 + 1.474 RO2C + 0.01 xCCHO + 0.338 RO2XC + 0.338 zRNO3 +
+      0.301 xRCHO + 2.894 XC + 0.112 xMEK + 0.446 xPROD2 + yR6OOH + 0.001 xHCHO + 0.006 xRCO3 +
+      0.006 CCOOH ; 4968.6 exp(0.591 kcal/RT)
+  4MC6-ACT:
+    OH: 4MC6-ACT + OH = 0.456 xHO2 + 1.512 RO2C + 0.111 xCCHO + 0.359 RO2XC + 0.359 zRNO3 +
+      0.132 xRCHO + 3.332 XC + 0.197 xMEK + 0.197 xPROD2 + yR6OOH + 0.001 xHCHO + 0.185 xRCO3 +
+      0.185 CCOOH ; 4968.6 exp(0.591 kcal/RT)
+  5MC6-ACT:
+    OH: 5MC6-ACT + OH = 0.628 xHO2 + 1.448 RO2C + 0.365 RO2XC + 0.365 zRNO3 + 0.082 xRCHO +
+      0.011 xACET + 3.059 XC + 0.57 xPROD2 + yR6OOH + 0.007 xHCHO + 0.006 xRCO3 + 0.005 xCO +
+      0.011 CCOOH ; 4816.1 exp(0.591 kcal/RT)
+  IC5IBUAT:
+    OH: IC5IBUAT + OH = 0.586 xHO2 + 1.424 RO2C + 0.298 RO2XC + 0.298 zRNO3 + 0.449 xRCHO +
+      0.431 xACET + 3.036 XC + 0.022 xMEK + 0.127 xPROD2 + yR6OOH + 0.024 xHCHO + 0.117 xRCO3 +
+      0.002 xBACL + 0.101 RCOOH ; 3765.9 exp(0.591 kcal/RT)
+  NC7-ACET:
+    OH: NC7-ACET + OH = 0.624 xHO2 + 1.421 RO2C + 0.369 RO2XC + 0.369 zRNO3 + 0.009 xRCHO +
+      3.039 XC + 0.615 xPROD2 + yR6OOH + 0.006 xRCO3 + 0.006 CCOOH ; 4827.5 exp(0.591 kcal/RT)
+  MEC8OAT:
+    OH: MEC8OAT + OH = 0.636 xHO2 + 1.403 RO2C + 0.364 RO2XC + 0.364 zRNO3 + 0.017 xRCHO + 3.09 XC +
+      0.59 xPROD2 + yR6OOH + 0.015 xCO + 0.03 xBACL ; 4119.2 exp(0.591 kcal/RT)
+  1BOEO2PR:
+    OH: 1BOEO2PR + OH = 0.637 xHO2 + 1.179 RO2C + 0.166 xCCHO + 0.195 RO2XC + 0.195 zRNO3 +
+      0.158 xRCHO + 0.793 XC + 0.278 xMEK + 0.683 xPROD2 + 0.832 yR6OOH + 0.013 xHCHO + 0.168 HO2 +
+      0.168 PROD2 ; 26957 exp(0.591 kcal/RT)
+  DPGNPE1:
+    OH: DPGNPE1 + OH = 0.581 xHO2 + 1.238 RO2C + 0.294 xCCHO + 0.201 RO2XC + 0.201 zRNO3 +
+      0.011 xRCHO + 0.668 XC + 0.359 xMEK + 0.685 xPROD2 + 0.857 yR6OOH + 0.026 xHCHO +
+      0.075 xMEO2 + 0.143 HO2 + 0.143 PROD2 ; 31803 exp(0.591 kcal/RT)
+  DPGMEA1:
+    OH: DPGMEA1 + OH = 0.46 xHO2 + 1.64 RO2C + 0.022 xCCHO + 0.257 RO2XC + 0.257 zRNO3 + 2.247 XC +
+      0.079 xMEK + 0.663 xPROD2 + yR6OOH + 0.054 xHCHO + 0.106 xMEO2 + 0.178 xMECO3 + 0.001 HCOOH +
+      0.178 CCOOH ; 24010 exp(0.591 kcal/RT)
+  DPGMEA2:
+    OH: DPGMEA2 + OH = 0.377 xHO2 + 1.686 RO2C + 0.033 xCCHO + 0.273 RO2XC + 0.273 zRNO3 +
+      2.269 XC + 0.14 xMEK + 0.593 xPROD2 + yR6OOH + 0.053 xHCHO + 0.182 xMEO2 + 0.168 xMECO3 +
+      0.002 HCOOH + 0.168 CCOOH ; 24010 exp(0.591 kcal/RT)
+  TGPE:
+    OH: TGPE + OH = 0.701 xHO2 + 1.651 RO2C + 0.124 xCCHO + 0.234 RO2XC + 0.234 zRNO3 + 0.05 xRCHO +
+      0.016 XC + 0.428 xMEK + 0.854 xPROD2 + 0.936 yR6OOH + 0.147 xHCHO + 0.064 HO2 + 0.064 RCHO +
+      0.007 HCOOH ; 34170 exp(0.591 kcal/RT)
+  TPR-GLCL:
+    OH: TPR-GLCL + OH = 0.519 xHO2 + 0.938 RO2C + 0.264 xCCHO + 0.165 RO2XC + 0.165 zRNO3 +
+      0.348 XC + 0.92 xPROD2 + 0.745 yR6OOH + 0.023 xHCHO + 0.061 xMEO2 + 0.255 HO2 + 0.255 PROD2 ;
+      35760 exp(0.591 kcal/RT)
+  TETRAGME:
+    OH: TETRAGME + OH = 0.69 xHO2 + 1.846 RO2C + 0.001 xCCHO + 0.254 RO2XC + 0.254 zRNO3 +
+      0.041 xRCHO + 0.078 XC + 0.234 xMEK + 1.003 xPROD2 + 0.944 yR6OOH + 0.14 xHCHO + 0.056 HO2 +
+      0.056 RCHO + 0.011 HCOOH ; 39271 exp(0.591 kcal/RT)
+  GLY-ACET:
+    OH: GLY-ACET + OH = 0.458 xHO2 + 1.551 RO2C + 0.248 RO2XC + 0.248 zRNO3 + 3.332 XC +
+      0.465 xMEK + yR6OOH + 0.293 xRCO3 + 0.284 xCO + 0.001 xMGLY + 0.577 CCOOH ;
+      4608.3 exp(0.591 kcal/RT)
+  CAMPHOR:
+    OH: CAMPHOR + OH = 0.006 xHO2 + 1.715 RO2C + 0.463 RO2XC + 0.463 zRNO3 + 0.035 xRCHO +
+      0.388 xACET + 4.327 XC + 0.001 xPROD2 + yR6OOH + 0.03 xHCHO + 0.53 xRCO3 ;
+      2496.5 exp(0.591 kcal/RT)
+  ATRPNEOL:
+    OH: ATRPNEOL + OH = 0.756 xHO2 + 0.799 RO2C + 0.238 RO2XC + 0.238 zRNO3 + 0.711 xRCHO +
+      0.038 xACET + 6.045 XC + 0.029 xPROD2 + yR6OOH + 0.004 xHCHO + 0.006 xRCO3 + 0.002 xGLY +
+      0.016 xIPRD ; 51607 exp(0.591 kcal/RT)
+    O3: ATRPNEOL + O3 = 0.009 HO2 + 0.728 OH + 0.029 CO + 0.017 CO2 + 4.564 XC + 0.004 xHO2 +
+      0.592 RO2C + 0.502 xRCHO + 0.002 xACET + 0.175 RO2XC + 0.175 zRNO3 + 0.263 PROD2 +
+      0.737 yR6OOH + 0.062 xHCHO + 0.002 xPROD2 + 0.501 xMECO3 + 0.058 xRCO3 ;
+      0.18887 exp(0.591 kcal/RT)
+    NO3: ATRPNEOL + NO3 = 0.014 xHO2 + 0.815 RO2C + 0.242 RO2XC + 0.242 zRNO3 + 0.241 XN +
+      6.166 XC + 0.015 xRNO3 + 0.754 xRCHO + yR6OOH + 0.01 xACET + 0.744 xNO2 ;
+      5085.3 exp(0.591 kcal/RT)
+    O3P: ATRPNEOL + O3P = 4 XC + PROD2 ; 20130 exp(0.591 kcal/RT)
+  CITRNLOL:
+    OH: CITRNLOL + OH = 0.727 xHO2 + 0.792 RO2C + 0.004 xCCHO + 0.226 RO2XC + 0.226 zRNO3 +
+      0.7 xRCHO + 0.687 xACET + 4.052 XC + 0.027 xPROD2 + 0.959 yR6OOH + 0.043 xHCHO + 0.006 xMEO2 +
+      0.009 xIPRD + 0.006 xMVK + 0.041 HO2 + 0.041 RCHO + 0.005 xMACR ; 53545 exp(0.591 kcal/RT)
+    O3: CITRNLOL + O3 = 0.009 HO2 + 0.728 OH + 0.029 CO + 0.017 CO2 + 3.139 XC + 0.031 xHO2 +
+      0.765 RO2C + 0.001 xCCHO + 0.7 RCHO + 0.03 xRCHO + 0.007 RO2XC + 0.007 zRNO3 + 0.263 PROD2 +
+      0.737 yR6OOH + 0.703 xHCHO + 0.7 xMECO3 + 0.3 ACET ; 0.18887 exp(0.591 kcal/RT)
+    NO3: CITRNLOL + NO3 = 0.527 xHO2 + 1.337 RO2C + 0.389 RO2XC + 0.389 zRNO3 + 0.388 XN +
+      3.854 XC + 0.013 xCCHO + 0.528 xRNO3 + 0.084 xRCHO + yR6OOH + 0.084 xACET + 0.016 xPROD2 +
+      0.084 xNO2 + 0.018 xHCHO ; 5085.3 exp(0.591 kcal/RT)
+    O3P: CITRNLOL + O3P = 4 XC + PROD2 ; 20130 exp(0.591 kcal/RT)
+  HYCITRLL:
+    OH: HYCITRLL + OH = 0.181 xHO2 + 0.366 RO2C + 0.005 xCCHO + 0.103 RO2XC + 0.103 zRNO3 +
+      0.183 xRCHO + 0.098 xACET + 6.292 XC + 0.002 xPROD2 + 0.304 yR6OOH + 0.02 xHCHO + 0.02 xRCO3 +
+      0.012 xCO + 0.015 xMGLY + 0.696 RCO3 ; 15180 exp(0.591 kcal/RT)
+    NO3: HYCITRLL + NO3 = 0.022 xHO2 + 0.051 RO2C + 0.015 RO2XC + 0.015 zRNO3 + 6.884 XC +
+      0.023 xRCHO + 0.037 yR6OOH + 0.02 xACET + 0.001 xPROD2 + 0.001 xHCHO + HNO3 + 0.001 xCO +
+      0.963 RCO3 ; 2.1888 exp(0.591 kcal/RT)
+    hv: HYCITRLL = 0.628 xHO2 + 1.43 RO2C + 0.622 xRCHO + 4.86 XC + yR6OOH + 0.006 xHCHO + HO2 +
+      0.372 RO2XC + 0.372 zRNO3 + 0.006 xPROD2 + CO ; J(C2CHO)
+  MENTHOL:
+    OH: MENTHOL + OH = 0.356 xHO2 + 0.766 RO2C + 0.021 xCCHO + 0.214 RO2XC + 0.214 zRNO3 +
+      0.373 xRCHO + 0.088 xACET + 4.561 XC + 0.024 xPROD2 + 0.571 yR6OOH + 0.012 xHCHO + 0.429 HO2 +
+      0.429 PROD2 ; 13042 exp(0.591 kcal/RT)
+  LINALOOL:
+    OH: LINALOOL + OH = 0.768 xHO2 + 0.775 RO2C + 0.131 xCCHO + 0.232 RO2XC + 0.232 zRNO3 +
+      0.637 xRCHO + 0.558 xACET + 3.839 XC + 0.137 xPROD2 + yR6OOH + 0.064 xHCHO + 0.009 xMVK ;
+      66158 exp(0.591 kcal/RT)
+    O3: LINALOOL + O3 = 0.013 HO2 + 0.712 OH + 0.036 CO + 0.019 CO2 + 0.014 HCHO + 0.005 HCOOH +
+      3.14 XC + 0.03 xHO2 + 0.737 RO2C + 0.694 RCHO + 0.006 xRCHO + 0.006 RO2XC + 0.006 zRNO3 +
+      0.269 PROD2 + 0.717 yR6OOH + 0.704 xHCHO + 0.68 xMECO3 + 0.292 ACET + 0.024 xMVK ;
+      0.19435 exp(0.591 kcal/RT)
+    NO3: LINALOOL + NO3 = 0.528 xHO2 + 1.298 RO2C + 0.388 RO2XC + 0.388 zRNO3 + 0.388 XN +
+      1.888 XC + 0.528 xRNO3 + 0.084 xRCHO + yR6OOH + 0.084 xACET + 0.084 xNO2 + 0.528 xMVK ;
+      5092.9 exp(0.591 kcal/RT)
+    O3P: LINALOOL + O3P = 4 XC + PROD2 ; 35847 exp(0.591 kcal/RT)
+  C10-K-2:
+    OH: C10-K-2 + OH = 0.52 xHO2 + 1.326 RO2C + 0.396 RO2XC + 0.396 zRNO3 + 0.087 xRCHO + 4.095 XC +
+      0.517 xPROD2 + yR6OOH + 0.083 xMECO3 ; 7055.4 exp(0.591 kcal/RT)
+  I-C10-OH:
+    OH: I-C10-OH + OH = 0.44 xHO2 + 1.01 RO2C + 0.3 RO2XC + 0.3 zRNO3 + 0.135 xRCHO + 0.009 xACET +
+      5.115 XC + 0.306 xPROD2 + 0.74 yR6OOH + 0.037 xHCHO + 0.26 HO2 + 0.26 RCHO ;
+      8374.2 exp(0.591 kcal/RT)
+  1-C10-OH:
+    OH: 1-C10-OH + OH = 0.458 xHO2 + 0.945 RO2C + 0.283 RO2XC + 0.283 zRNO3 + 0.119 xRCHO +
+      5.098 XC + 0.339 xPROD2 + 0.74 yR6OOH + 0.033 xHCHO + 0.26 HO2 + 0.26 RCHO ;
+      8390.5 exp(0.591 kcal/RT)
+  37M1C8L:
+    OH: 37M1C8L + OH = 0.459 xHO2 + 1.061 RO2C + 0.009 xCCHO + 0.285 RO2XC + 0.285 zRNO3 +
+      0.303 xRCHO + 0.102 xACET + 5.254 XC + 0.166 xPROD2 + 0.744 yR6OOH + 0.039 xHCHO + 0.256 HO2 +
+      0.256 RCHO ; 8515.3 exp(0.591 kcal/RT)
+  C5-O-C5:
+    OH: C5-O-C5 + OH = 0.679 xHO2 + 1.971 RO2C + 0.007 xCCHO + 0.321 RO2XC + 0.321 zRNO3 +
+      0.604 xRCHO + 2.024 XC + 0.704 xPROD2 + yR6OOH ; 18832 exp(0.591 kcal/RT)
+  12DACBEN:
+    OH: 12DACBEN + OH = 0.508 xHO2 + 0.508 RO2C + 0.112 RO2XC + 0.112 zRNO3 + 2.499 XC +
+      0.239 xMGLY + 0.084 xGLY + 0.21 OH + 0.17 HO2 + 0.186 xBACL + 0.17 CRES + 0.254 xAFG1 +
+      0.254 xAFG2 + 0.21 AFG3 + 0.62 yRAOOH ; 2170.9 exp(0.591 kcal/RT)
+  24MC6ACT:
+    OH: 24MC6ACT + OH = 0.503 xHO2 + 1.896 RO2C + 0.287 xCCHO + 0.482 RO2XC + 0.482 zRNO3 +
+      0.128 xRCHO + 3.61 XC + 0.161 xMEK + 0.301 xPROD2 + yR6OOH + 0.008 xHCHO + 0.015 xRCO3 +
+      0.003 xCO + 0.017 CCOOH ; 5877.6 exp(0.591 kcal/RT)
+  2ETHXACT:
+    OH: 2ETHXACT + OH = 0.581 xHO2 + 1.514 RO2C + 0.096 xCCHO + 0.415 RO2XC + 0.415 zRNO3 +
+      0.127 xRCHO + 3.751 XC + 0.075 xMEK + 0.477 xPROD2 + yR6OOH + 0.003 xRCO3 + 0.003 xCO +
+      0.006 CCOOH ; 5959.1 exp(0.591 kcal/RT)
+  34MC6ACT:
+    OH: 34MC6ACT + OH = 0.596 xHO2 + 1.608 RO2C + 0.247 xCCHO + 0.371 RO2XC + 0.371 zRNO3 +
+      0.085 xRCHO + 2.621 XC + 0.266 xMEK + 0.528 xPROD2 + yR6OOH + 0.007 xHCHO + 0.033 xRCO3 +
+      0.033 CCOOH ; 5877.6 exp(0.591 kcal/RT)
+  35MC6ACT:
+    OH: 35MC6ACT + OH = 0.568 xHO2 + 1.677 RO2C + 0.014 xCCHO + 0.427 RO2XC + 0.427 zRNO3 +
+      0.339 xRCHO + 0.023 xACET + 3.301 XC + 0.009 xMEK + 0.469 xPROD2 + yR6OOH + 0.148 xHCHO +
+      0.005 xRCO3 + 0.005 CCOOH ; 5725.7 exp(0.591 kcal/RT)
+  3EC6-ACT:
+    OH: 3EC6-ACT + OH = 0.623 xHO2 + 1.444 RO2C + 0.043 xCCHO + 0.374 RO2XC + 0.374 zRNO3 +
+      0.276 xRCHO + 3.55 XC + 0.546 xPROD2 + yR6OOH + 0.001 xHCHO + 0.003 xRCO3 + 0.003 CCOOH ;
+      5959.1 exp(0.591 kcal/RT)
+  3MC7-ACT:
+    OH: 3MC7-ACT + OH = 0.583 xHO2 + 1.426 RO2C + 0.034 xCCHO + 0.412 RO2XC + 0.412 zRNO3 +
+      0.079 xRCHO + 3.831 XC + 0.561 xPROD2 + yR6OOH + 0.001 xHCHO + 0.005 xRCO3 + 0.005 CCOOH ;
+      5736.5 exp(0.591 kcal/RT)
+  45MC6ACT:
+    OH: 45MC6ACT + OH = 0.523 xHO2 + 1.621 RO2C + 0.071 xCCHO + 0.398 RO2XC + 0.398 zRNO3 +
+      0.112 xRCHO + 0.312 xACET + 3.401 XC + 0.102 xMEK + 0.332 xPROD2 + yR6OOH + 0.002 xHCHO +
+      0.079 xRCO3 + 0.079 CCOOH ; 5725.7 exp(0.591 kcal/RT)
+  4MC7-ACT:
+    OH: 4MC7-ACT + OH = 0.444 xHO2 + 1.428 RO2C + 0.001 xCCHO + 0.408 RO2XC + 0.408 zRNO3 +
+      0.085 xRCHO + 4.238 XC + 0.114 xMEK + 0.31 xPROD2 + yR6OOH + 0.001 xHCHO + 0.148 xRCO3 +
+      0.148 CCOOH ; 5736.5 exp(0.591 kcal/RT)
+  5MC7-ACT:
+    OH: 5MC7-ACT + OH = 0.585 xHO2 + 1.422 RO2C + 0.044 xCCHO + 0.409 RO2XC + 0.409 zRNO3 +
+      0.057 xRCHO + 3.928 XC + 0.012 xMEK + 0.545 xPROD2 + yR6OOH + 0.001 xHCHO + 0.005 xRCO3 +
+      0.005 xCO + 0.01 CCOOH ; 5736.5 exp(0.591 kcal/RT)
+  NC8-ACET:
+    OH: NC8-ACET + OH = 0.585 xHO2 + 1.37 RO2C + 0.409 RO2XC + 0.409 zRNO3 + 0.008 xRCHO +
+      4.035 XC + 0.577 xPROD2 + yR6OOH + 0.005 xRCO3 + 0.005 CCOOH ; 5600.9 exp(0.591 kcal/RT)
+  GERANIOL:
+    OH: GERANIOL + OH = 0.761 xHO2 + 0.791 RO2C + 0.378 xCCHO + 0.231 RO2XC + 0.231 zRNO3 +
+      0.378 xRCHO + 0.378 xACET + 3.191 XC + 0.378 xPROD2 + 0.997 yR6OOH + 0.014 xHCHO +
+      0.005 xMEO2 + 0.013 xIPRD + 0.005 xMVK + 0.003 HO2 + 0.003 xMACR + 0.003 IPRD ;
+      97907 exp(0.591 kcal/RT)
+    O3: GERANIOL + O3 = 0.028 HO2 + 0.728 OH + 0.029 CO + 0.017 CO2 + 0.019 HCHO + 0.35 CCHO +
+      2.708 XC + 0.015 xHO2 + 0.672 RO2C + 0.35 RCHO + 0.128 RCOOH + 0.258 xRCHO + 0.004 MEK +
+      0.064 RO2XC + 0.064 zRNO3 + 0.281 PROD2 + 0.719 yR6OOH + 0.413 xHCHO + 0.608 xMECO3 +
+      0.031 xRCO3 + 0.15 ACET + 0.014 xMACR + 0.001 xIPRD ; 0.37773 exp(0.591 kcal/RT)
+    NO3: GERANIOL + NO3 = 0.254 xHO2 + 1.096 RO2C + 0.319 RO2XC + 0.319 zRNO3 + 0.315 XN + 2.84 XC +
+      0.37 xCCHO + 0.266 xRNO3 + 0.055 xRCHO + yR6OOH + 0.055 xACET + 0.364 xPROD2 + 0.419 xNO2 +
+      0.242 xHCHO + 0.008 xMEO2 + 0.008 xMVK + 0.018 xIPRD + 0.006 xMACR ; 10171 exp(0.591 kcal/RT)
+    O3P: GERANIOL + O3P = 4 XC + PROD2 ; 73267 exp(0.591 kcal/RT)
+  MEC9OAT:
+    OH: MEC9OAT + OH = 0.594 xHO2 + 1.357 RO2C + 0.406 RO2XC + 0.406 zRNO3 + 0.009 xRCHO +
+      4.043 XC + 0.569 xPROD2 + yR6OOH + 0.012 xCO + 0.017 xBACL ; 4890.4 exp(0.591 kcal/RT)
+  EGEHE:
+    OH: EGEHE + OH = 0.543 xHO2 + 1.291 RO2C + 0.046 xCCHO + 0.331 RO2XC + 0.331 zRNO3 +
+      0.056 xRCHO + 2.365 XC + 0.792 xPROD2 + 0.874 yR6OOH + 0.259 xHCHO + 0.126 HO2 + 0.126 RCHO ;
+      17600 exp(0.591 kcal/RT)
+  DGHE:
+    OH: DGHE + OH = 0.64 xHO2 + 1.374 RO2C + 0.002 xCCHO + 0.276 RO2XC + 0.276 zRNO3 + 0.201 xRCHO +
+      1.901 XC + 0.902 xPROD2 + 0.916 yR6OOH + 0.172 xHCHO + 0.084 HO2 + 0.084 RCHO ;
+      26089 exp(0.591 kcal/RT)
+  DBNP:
+    OH: DBNP + OH = 0.552 xHO2 + 1.211 RO2C + 0.161 xCCHO + 0.234 RO2XC + 0.234 zRNO3 +
+      0.132 xRCHO + 1.589 XC + 0.328 xMEK + 0.673 xPROD2 + 0.86 yR6OOH + 0.025 xHCHO + 0.074 xMEO2 +
+      0.14 HO2 + 0.14 PROD2 ; 32574 exp(0.591 kcal/RT)
+  DGBEA:
+    OH: DGBEA + OH = 0.709 xHO2 + 1.572 RO2C + 0.009 xCCHO + 0.279 RO2XC + 0.279 zRNO3 +
+      0.184 xRCHO + 2.12 XC + 0.648 xMEK + 0.441 xPROD2 + yR6OOH + 0.014 xHCHO + 0.012 xRCO3 +
+      0.108 xCO + 0.12 CCOOH ; 23299 exp(0.591 kcal/RT)
+  TGBE:
+    OH: TGBE + OH = 0.667 xHO2 + 1.59 RO2C + 0.006 xCCHO + 0.271 RO2XC + 0.271 zRNO3 + 0.162 xRCHO +
+      0.986 XC + 0.394 xMEK + 0.83 xPROD2 + 0.937 yR6OOH + 0.139 xHCHO + 0.063 HO2 + 0.063 RCHO +
+      0.006 HCOOH ; 34940 exp(0.591 kcal/RT)
+  TPRGOME:
+    OH: TPRGOME + OH = 0.464 xHO2 + 1.565 RO2C + 0.143 xCCHO + 0.26 RO2XC + 0.26 zRNO3 + 1.864 XC +
+      0.098 xMEK + 0.839 xPROD2 + 0.893 yR6OOH + 0.031 xHCHO + 0.17 xMEO2 + 0.107 HO2 +
+      0.107 PROD2 + 0.021 HCOOH ; 42517 exp(0.591 kcal/RT)
+  2ETHXACR:
+    OH: 2ETHXACR + OH = 0.565 xHO2 + 1.391 RO2C + 0.026 xCCHO + 0.429 RO2XC + 0.429 zRNO3 +
+      0.027 xRCHO + 5.136 XC + 0.249 xPROD2 + yR6OOH + 0.233 xHCHO + 0.006 xRCO3 + 0.001 xCO +
+      0.233 xMGLY + 0.155 xMVK + 0.023 xBACL ; 21372 exp(0.591 kcal/RT)
+    O3: 2ETHXACR + O3 = 0.08 HO2 + 0.08 OH + 0.255 CO + 0.06 CO2 + 0.5 HCHO + 0.185 HCOOH + 8.5 XC +
+      0.5 MGLY ; 0.0054815 exp(0.591 kcal/RT)
+    NO3: 2ETHXACR + NO3 = 0.547 xHO2 + 1.458 RO2C + 0.453 RO2XC + 0.453 zRNO3 + 5.479 XC +
+      0.116 xCCHO + 0.069 xRCHO + yR6OOH + 0.029 xPROD2 + 0.547 xMVK + HNO3 + 0.002 xCO ;
+      0.15989 exp(0.591 kcal/RT)
+    O3P: 2ETHXACR + O3P = 0.45 RCHO + 6.35 XC + 0.55 PROD2 ; 2499.2 exp(0.591 kcal/RT)
+  235M6ACT:
+    OH: 235M6ACT + OH = 0.542 xHO2 + 1.772 RO2C + 0.035 xCCHO + 0.455 RO2XC + 0.455 zRNO3 +
+      0.038 xRCHO + 0.035 xACET + 3.379 XC + 0.366 xMEK + 0.503 xPROD2 + yR6OOH + 0.084 xHCHO +
+      0.003 xRCO3 + 0.007 xCO + 0.01 CCOOH ; 6637.5 exp(0.591 kcal/RT)
+  23MC7ACT:
+    OH: 23MC7ACT + OH = 0.573 xHO2 + 1.573 RO2C + 0.036 xCCHO + 0.424 RO2XC + 0.424 zRNO3 +
+      0.038 xRCHO + 3.823 XC + 0.273 xMEK + 0.553 xPROD2 + yR6OOH + 0.001 xHCHO + 0.003 xRCO3 +
+      0.007 xCO + 0.01 CCOOH ; 6648.3 exp(0.591 kcal/RT)
+  24MC7ACT:
+    OH: 24MC7ACT + OH = 0.478 xHO2 + 1.763 RO2C + 0.003 xCCHO + 0.51 RO2XC + 0.51 zRNO3 +
+      0.302 xRCHO + 4.328 XC + 0.035 xMEK + 0.415 xPROD2 + yR6OOH + 0.005 xHCHO + 0.012 xRCO3 +
+      0.001 xCO + 0.014 CCOOH ; 6648.3 exp(0.591 kcal/RT)
+  25MC7ACT:
+    OH: 25MC7ACT + OH = 0.534 xHO2 + 1.769 RO2C + 0.162 xCCHO + 0.463 RO2XC + 0.463 zRNO3 +
+      0.088 xRCHO + 3.95 XC + 0.216 xMEK + 0.451 xPROD2 + yR6OOH + 0.003 xHCHO + 0.003 xRCO3 +
+      0.032 xCO + 0.035 CCOOH ; 6648.3 exp(0.591 kcal/RT)
+  2MC8-ACT:
+    OH: 2MC8-ACT + OH = 0.538 xHO2 + 1.469 RO2C + 0.002 xCCHO + 0.459 RO2XC + 0.459 zRNO3 +
+      0.075 xRCHO + 4.97 XC + 0.041 xMEK + 0.477 xPROD2 + yR6OOH + 0.003 xRCO3 + 0.002 xCO +
+      0.005 CCOOH ; 6507.2 exp(0.591 kcal/RT)
+  35MC7ACT:
+    OH: 35MC7ACT + OH = 0.489 xHO2 + 1.735 RO2C + 0.229 xCCHO + 0.507 RO2XC + 0.507 zRNO3 +
+      0.256 xRCHO + 3.974 XC + 0.007 xMEK + 0.451 xPROD2 + yR6OOH + 0.004 xHCHO + 0.004 xRCO3 +
+      0.004 CCOOH ; 6648.3 exp(0.591 kcal/RT)
+  36MC7ACT:
+    OH: 36MC7ACT + OH = 0.519 xHO2 + 1.679 RO2C + 0.006 xCCHO + 0.477 RO2XC + 0.477 zRNO3 +
+      0.251 xRCHO + 0.148 xACET + 3.933 XC + 0.494 xPROD2 + yR6OOH + 0.012 xHCHO + 0.004 xRCO3 +
+      0.004 CCOOH ; 6496.3 exp(0.591 kcal/RT)
+  3EC7-ACT:
+    OH: 3EC7-ACT + OH = 0.556 xHO2 + 1.405 RO2C + 0.049 xCCHO + 0.442 RO2XC + 0.442 zRNO3 +
+      0.074 xRCHO + 4.802 XC + 0.536 xPROD2 + yR6OOH + 0.002 xRCO3 + 0.002 CCOOH ;
+      6729.8 exp(0.591 kcal/RT)
+  45MC7ACT:
+    OH: 45MC7ACT + OH = 0.525 xHO2 + 1.606 RO2C + 0.146 xCCHO + 0.428 RO2XC + 0.428 zRNO3 +
+      0.043 xRCHO + 3.872 XC + 0.224 xMEK + 0.501 xPROD2 + yR6OOH + 0.002 xHCHO + 0.047 xRCO3 +
+      0.047 CCOOH ; 6648.3 exp(0.591 kcal/RT)
+  46MC7ACT:
+    OH: 46MC7ACT + OH = 0.421 xHO2 + 1.548 RO2C + 0.009 xCCHO + 0.454 RO2XC + 0.454 zRNO3 +
+      0.175 xRCHO + 0.015 xACET + 4.71 XC + 0.007 xMEK + 0.373 xPROD2 + yR6OOH + 0.082 xHCHO +
+      0.126 xRCO3 + 0.126 CCOOH ; 6496.3 exp(0.591 kcal/RT)
+  4MC8-ACT:
+    OH: 4MC8-ACT + OH = 0.47 xHO2 + 1.389 RO2C + 0.009 xCCHO + 0.439 RO2XC + 0.439 zRNO3 +
+      0.063 xRCHO + 4.968 XC + 0.456 xPROD2 + yR6OOH + 0.091 xRCO3 + 0.091 CCOOH ;
+      6507.2 exp(0.591 kcal/RT)
+  5MC8-ACT:
+    OH: 5MC8-ACT + OH = 0.559 xHO2 + 1.39 RO2C + 0.001 xCCHO + 0.437 RO2XC + 0.437 zRNO3 +
+      0.085 xRCHO + 4.885 XC + 0.003 xMEK + 0.532 xPROD2 + yR6OOH + 0.004 xRCO3 + 0.004 xCO +
+      0.008 CCOOH ; 6507.2 exp(0.591 kcal/RT)
+  NC9-ACET:
+    OH: NC9-ACET + OH = 0.561 xHO2 + 1.337 RO2C + 0.435 RO2XC + 0.435 zRNO3 + 0.007 xRCHO +
+      5.025 XC + 0.554 xPROD2 + yR6OOH + 0.004 xRCO3 + 0.004 CCOOH ; 6371.5 exp(0.591 kcal/RT)
+  MEC10OAT:
+    OH: MEC10OAT + OH = 0.568 xHO2 + 1.327 RO2C + 0.432 RO2XC + 0.432 zRNO3 + 0.008 xRCHO +
+      5.038 XC + 0.548 xPROD2 + yR6OOH + 0.01 xCO + 0.012 xBACL ; 5660.6 exp(0.591 kcal/RT)
+  IBHK:
+    OH: IBHK + OH = 0.205 xHO2 + 1.426 RO2C + 0.011 xCCHO + 0.407 RO2XC + 0.407 zRNO3 +
+      0.331 xRCHO + 0.27 xACET + 5.042 XC + 0.2 xPROD2 + yR6OOH + 0.337 xHCHO + 0.005 xMEO2 +
+      0.383 xRCO3 ; 12548 exp(0.591 kcal/RT)
+  268M4C9L:
+    OH: 268M4C9L + OH = 0.322 xHO2 + 0.69 RO2C + 0.232 RO2XC + 0.232 zRNO3 + 0.378 xRCHO +
+      0.004 xACET + 5.982 XC + 0.133 xPROD2 + 0.554 yR6OOH + 0.006 xHCHO + 0.446 HO2 + 0.446 PROD2 ;
+      12569 exp(0.591 kcal/RT)
+  36MC8ACT:
+    OH: 36MC8ACT + OH = 0.522 xHO2 + 1.623 RO2C + 0.107 xCCHO + 0.474 RO2XC + 0.474 zRNO3 +
+      0.187 xRCHO + 4.991 XC + 0.071 xMEK + 0.514 xPROD2 + yR6OOH + 0.002 xHCHO + 0.004 xRCO3 +
+      0.004 CCOOH ; 7419 exp(0.591 kcal/RT)
+  3IPC7ACT:
+    OH: 3IPC7ACT + OH = 0.548 xHO2 + 1.479 RO2C + 0.011 xCCHO + 0.449 RO2XC + 0.449 zRNO3 +
+      0.066 xRCHO + 0.231 xACET + 5.264 XC + 0.519 xPROD2 + yR6OOH + 0.003 xRCO3 + 0.003 CCOOH ;
+      7489.6 exp(0.591 kcal/RT)
+  46MC8ACT:
+    OH: 46MC8ACT + OH = 0.427 xHO2 + 1.587 RO2C + 0.135 xCCHO + 0.496 RO2XC + 0.496 zRNO3 +
+      0.192 xRCHO + 5.389 XC + 0.008 xMEK + 0.395 xPROD2 + yR6OOH + 0.002 xHCHO + 0.077 xRCO3 +
+      0.077 CCOOH ; 7419 exp(0.591 kcal/RT)
+  MEC11OAT:
+    OH: MEC11OAT + OH = 0.552 xHO2 + 1.31 RO2C + 0.448 RO2XC + 0.448 zRNO3 + 0.007 xRCHO +
+      6.028 XC + 0.535 xPROD2 + yR6OOH + 0.009 xCO + 0.011 xBACL ; 6431.2 exp(0.591 kcal/RT)
+  TEXANOL2:
+    OH: TEXANOL2 + OH = 0.453 xHO2 + 0.874 RO2C + 0.232 RO2XC + 0.232 zRNO3 + 0.161 xRCHO +
+      0.296 xACET + 6.638 XC + 0.313 xMEK + 0.01 xPROD2 + 0.688 yR6OOH + 0.333 xHCHO + 0.003 xRCO3 +
+      0.006 HCHO + 0.312 HO2 + 0.312 RCHO + 0.001 RCOOH ; 6990.3 exp(0.591 kcal/RT)
+  TEXANOL1:
+    OH: TEXANOL1 + OH = 0.239 xHO2 + 0.443 RO2C + 0.001 xCCHO + 0.129 RO2XC + 0.129 zRNO3 +
+      0.229 xRCHO + 0.223 xACET + 5.499 XC + 0.123 xMEK + 0.001 xPROD2 + 0.372 yR6OOH +
+      0.034 xHCHO + 0.004 xRCO3 + 0.005 xCO + 0.628 HO2 + 0.011 RCHO + 0.628 PROD2 + 0.001 xBACL +
+      0.005 RCOOH ; 8792 exp(0.591 kcal/RT)
+  DG2EHE:
+    OH: DG2EHE + OH = 0.562 xHO2 + 1.357 RO2C + 0.03 xCCHO + 0.36 RO2XC + 0.36 zRNO3 + 0.092 xRCHO +
+      3.454 XC + 0.003 xMEK + 0.941 xPROD2 + 0.921 yR6OOH + 0.155 xHCHO + 0.079 HO2 + 0.079 RCHO ;
+      27993 exp(0.591 kcal/RT)
+  DET-PTHT:
+    OH: DET-PTHT + OH = 0.374 xHO2 + 0.61 RO2C + 0.146 RO2XC + 0.146 zRNO3 + 5.598 XC +
+      0.024 xPROD2 + 0.295 yR6OOH + 0.212 xRCO3 + 0.164 xMGLY + 0.058 xGLY + 0.148 OH + 0.12 HO2 +
+      0.128 xBACL + 0.12 CRES + 0.175 xAFG1 + 0.175 xAFG2 + 0.148 AFG3 + 0.437 yRAOOH ;
+      3077.8 exp(0.591 kcal/RT)
+  DBE-10:
+    OH: DBE-10 + OH = 0.559 xHO2 + 1.288 RO2C + 0.441 RO2XC + 0.441 zRNO3 + 6.03 XC + 0.533 xPROD2 +
+      yR6OOH + 0.022 xCO + 0.026 xBACL ; 5257.3 exp(0.591 kcal/RT)
+  DIPRADP:
+    OH: DIPRADP + OH = 0.478 xHO2 + 1.444 RO2C + 0.454 RO2XC + 0.454 zRNO3 + 0.345 xRCHO +
+      0.019 xACET + 6.421 XC + 0.112 xPROD2 + yR6OOH + 0.012 xHCHO + 0.059 xMEO2 + 0.008 xMECO3 +
+      0.007 xMGLY + 0.019 CO2 + 0.241 xBACL ; 5666 exp(0.591 kcal/RT)
+  TETRAGBE:
+    OH: TETRAGBE + OH = 0.62 xHO2 + 1.657 RO2C + 0.005 xCCHO + 0.331 RO2XC + 0.331 zRNO3 +
+      0.121 xRCHO + 2.43 XC + 0.368 xMEK + 0.913 xPROD2 + 0.952 yR6OOH + 0.109 xHCHO + 0.048 HO2 +
+      0.048 RCHO + 0.008 HCOOH ; 45333 exp(0.591 kcal/RT)
+  TETCITRA:
+    OH: TETCITRA + OH = 0.182 xHO2 + 0.727 RO2C + 0.248 RO2XC + 0.248 zRNO3 + 0.065 xRCHO +
+      6.124 XC + 0.027 xMEK + 0.183 xPROD2 + 0.974 yR6OOH + 0.544 xMECO3 + 0.09 xMGLY + 0.001 BACL +
+      0.026 RCO3 + 0.026 MEK + 0.09 xBACL + 0.361 RCOOH ; 3209.6 exp(0.591 kcal/RT)
+  357M8ACT:
+    OH: 357M8ACT + OH = 0.459 xHO2 + 1.651 RO2C + 0.005 xCCHO + 0.538 RO2XC + 0.538 zRNO3 +
+      0.363 xRCHO + 0.036 xACET + 6.207 XC + 0.001 xMEK + 0.388 xPROD2 + yR6OOH + 0.011 xHCHO +
+      0.003 xRCO3 + 0.003 CCOOH ; 8178.8 exp(0.591 kcal/RT)
+  3E6M8ACT:
+    OH: 3E6M8ACT + OH = 0.507 xHO2 + 1.599 RO2C + 0.137 xCCHO + 0.491 RO2XC + 0.491 zRNO3 +
+      0.139 xRCHO + 6.058 XC + 0.072 xMEK + 0.501 xPROD2 + yR6OOH + 0.001 xHCHO + 0.002 xRCO3 +
+      0.002 CCOOH ; 8412.2 exp(0.591 kcal/RT)
+  47MC9ACT:
+    OH: 47MC9ACT + OH = 0.384 xHO2 + 1.503 RO2C + 0.055 xCCHO + 0.502 RO2XC + 0.502 zRNO3 +
+      0.082 xRCHO + 6.765 XC + 0.043 xMEK + 0.354 xPROD2 + yR6OOH + 0.001 xHCHO + 0.114 xRCO3 +
+      0.114 CCOOH ; 8195.1 exp(0.591 kcal/RT)
+  MELAURAT:
+    OH: MELAURAT + OH = 0.541 xHO2 + 1.3 RO2C + 0.459 RO2XC + 0.459 zRNO3 + 0.006 xRCHO + 7.028 XC +
+      0.526 xPROD2 + yR6OOH + 0.008 xCO + 0.009 xBACL ; 7201.9 exp(0.591 kcal/RT)
+  TGLBE:
+    OH: TGLBE + OH = 0.492 xHO2 + 1.441 RO2C + 0.031 xCCHO + 0.336 RO2XC + 0.336 zRNO3 +
+      0.091 xRCHO + 3.896 XC + 0.327 xMEK + 0.834 xPROD2 + 0.958 yR6OOH + 0.172 xHCHO + 0.13 xMEO2 +
+      0.042 HO2 + 0.042 RCHO + 0.013 HCOOH ; 51786 exp(0.591 kcal/RT)
+  2357M8AC:
+    OH: 2357M8AC + OH = 0.464 xHO2 + 1.69 RO2C + 0.021 xCCHO + 0.534 RO2XC + 0.534 zRNO3 +
+      0.141 xRCHO + 0.009 xACET + 6.619 XC + 0.267 xMEK + 0.428 xPROD2 + yR6OOH + 0.024 xHCHO +
+      0.002 xRCO3 + 0.005 xCO + 0.007 CCOOH ; 9090.5 exp(0.591 kcal/RT)
+  357M9ACT:
+    OH: 357M9ACT + OH = 0.449 xHO2 + 1.633 RO2C + 0.091 xCCHO + 0.548 RO2XC + 0.548 zRNO3 +
+      0.278 xRCHO + 7.291 XC + 0.027 xMEK + 0.38 xPROD2 + yR6OOH + 0.002 xHCHO + 0.003 xRCO3 +
+      0.003 CCOOH ; 9101.4 exp(0.591 kcal/RT)
+  368M9ACT:
+    OH: 368M9ACT + OH = 0.469 xHO2 + 1.609 RO2C + 0.004 xCCHO + 0.528 RO2XC + 0.528 zRNO3 +
+      0.216 xRCHO + 0.01 xACET + 7.365 XC + 0.001 xMEK + 0.453 xPROD2 + yR6OOH + 0.044 xHCHO +
+      0.003 xRCO3 + 0.003 CCOOH ; 8949.4 exp(0.591 kcal/RT)
+  MEC13OAT:
+    OH: MEC13OAT + OH = 0.535 xHO2 + 1.293 RO2C + 0.465 RO2XC + 0.465 zRNO3 + 0.005 xRCHO +
+      8.03 XC + 0.521 xPROD2 + yR6OOH + 0.007 xCO + 0.008 xBACL ; 7972.5 exp(0.591 kcal/RT)
+  2EHXBOAT:
+    OH: 2EHXBOAT + OH = 0.539 xHO2 + 1.286 RO2C + 0.352 RO2XC + 0.352 zRNO3 + 0.101 xRCHO +
+      8.995 XC + 0.382 xPROD2 + 0.801 yR6OOH + 0.003 xRCO3 + 0.029 xMGLY + 0.045 xGLY + 0.067 OH +
+      0.039 HO2 + 0.039 CRES + 0.037 xAFG1 + 0.037 xAFG2 + 0.067 AFG3 + 0.094 yRAOOH ;
+      7457 exp(0.591 kcal/RT)
+  2468M8AC:
+    OH: 2468M8AC + OH = 0.438 xHO2 + 1.65 RO2C + 0.005 xCCHO + 0.556 RO2XC + 0.556 zRNO3 +
+      0.248 xRCHO + 0.015 xACET + 8.54 XC + 0.069 xMEK + 0.334 xPROD2 + yR6OOH + 0.008 xHCHO +
+      0.006 xRCO3 + 0.003 xCO + 0.008 CCOOH ; 9861.3 exp(0.591 kcal/RT)
+  3E67M9AC:
+    OH: 3E67M9AC + OH = 0.504 xHO2 + 1.605 RO2C + 0.157 xCCHO + 0.495 RO2XC + 0.495 zRNO3 +
+      0.061 xRCHO + 7.653 XC + 0.192 xMEK + 0.517 xPROD2 + yR6OOH + 0.002 xRCO3 + 0.002 CCOOH ;
+      10095 exp(0.591 kcal/RT)
+  479M10AC:
+    OH: 479M10AC + OH = 0.368 xHO2 + 1.523 RO2C + 0.001 xCCHO + 0.536 RO2XC + 0.536 zRNO3 +
+      0.102 xRCHO + 0.008 xACET + 8.873 XC + 0.001 xMEK + 0.345 xPROD2 + yR6OOH + 0.03 xHCHO +
+      0.095 xRCO3 + 0.095 CCOOH ; 9720.1 exp(0.591 kcal/RT)
+  ME-MYRST:
+    OH: ME-MYRST + OH = 0.531 xHO2 + 1.288 RO2C + 0.469 RO2XC + 0.469 zRNO3 + 0.005 xRCHO +
+      9.019 XC + 0.519 xPROD2 + yR6OOH + 0.006 xCO + 0.008 xBACL ; 8743.3 exp(0.591 kcal/RT)
+  M9C15OET:
+    OH: M9C15OET + OH = 0.62 xHO2 + 1.048 RO2C + 0.002 xCCHO + 0.38 RO2XC + 0.38 zRNO3 +
+      0.744 xRCHO + 9.913 XC + 0.228 xPROD2 + yR6OOH + 0.007 xHCHO + 0.028 xIPRD + 0.014 xMVK ;
+      42094 exp(0.591 kcal/RT)
+    O3: M9C15OET + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 7.149 XC + 0.094 xHO2 +
+      0.203 RO2C + RCHO + 0.093 xRCHO + 0.013 MEK + 0.031 RO2XC + 0.031 zRNO3 + 0.863 PROD2 +
+      0.125 yR6OOH + 0.001 xPROD2 ; 0.062413 exp(0.591 kcal/RT)
+    NO3: M9C15OET + NO3 = 0.53 xHO2 + 1.28 RO2C + 0.47 RO2XC + 0.47 zRNO3 + 0.47 XN + 10 XC +
+      0.53 xRNO3 + yR6OOH ; 200.92 exp(0.591 kcal/RT)
+    O3P: M9C15OET + O3P = 10 XC + PROD2 ; 11137 exp(0.591 kcal/RT)
+  MEC15OAT:
+    OH: MEC15OAT + OH = 0.493 xHO2 + 1.264 RO2C + 0.464 RO2XC + 0.464 zRNO3 + 0.043 xRCHO +
+      10.043 XC + 0.493 xPROD2 + yR6OOH + 0.043 xMECO3 ; 11381 exp(0.591 kcal/RT)
+  23568M9A:
+    OH: 23568M9A + OH = 0.455 xHO2 + 1.762 RO2C + 0.021 xCCHO + 0.543 RO2XC + 0.543 zRNO3 +
+      0.046 xRCHO + 0.016 xACET + 7.566 XC + 0.226 xMEK + 0.665 xPROD2 + yR6OOH + 0.032 xHCHO +
+      0.002 xRCO3 + 0.004 xCO + 0.006 CCOOH ; 10773 exp(0.591 kcal/RT)
+  3579M10A:
+    OH: 3579M10A + OH = 0.436 xHO2 + 1.588 RO2C + 0.005 xCCHO + 0.561 RO2XC + 0.561 zRNO3 +
+      0.213 xRCHO + 0.017 xACET + 9.506 XC + 0.401 xPROD2 + yR6OOH + 0.007 xHCHO + 0.003 xRCO3 +
+      0.003 CCOOH ; 10632 exp(0.591 kcal/RT)
+  5E368M9A:
+    OH: 5E368M9A + OH = 0.433 xHO2 + 1.719 RO2C + 0.044 xCCHO + 0.564 RO2XC + 0.564 zRNO3 +
+      0.122 xRCHO + 0.014 xACET + 7.955 XC + 0.008 xMEK + 0.68 xPROD2 + yR6OOH + 0.038 xHCHO +
+      0.003 xRCO3 + 0.003 CCOOH ; 10854 exp(0.591 kcal/RT)
+  DBU-PTHT:
+    OH: DBU-PTHT + OH = 0.565 xHO2 + 0.703 RO2C + 0.174 RO2XC + 0.174 zRNO3 + 9.706 XC +
+      0.315 xPROD2 + 0.534 yR6OOH + 0.084 xRCO3 + 0.107 xMGLY + 0.038 xGLY + 0.098 OH + 0.079 HO2 +
+      0.083 xBACL + 0.079 CRES + 0.114 xAFG1 + 0.114 xAFG2 + 0.098 AFG3 + 0.289 yRAOOH ;
+      4662.5 exp(0.591 kcal/RT)
+  TXIB:
+    OH: TXIB + OH = 0.443 xHO2 + 1.976 RO2C + 0.011 xCCHO + 0.53 RO2XC + 0.53 zRNO3 + 0.026 xRCHO +
+      0.659 xACET + 6.421 XC + 0.842 xMEK + 0.004 xPROD2 + yR6OOH + 0.071 xHCHO + 0.006 xMEO2 +
+      0.022 xRCO3 + 0.186 xCO + 0.001 xBACL + 0.199 RCOOH ; 6230.4 exp(0.591 kcal/RT)
+  MLINOLNT:
+    OH: MLINOLNT + OH = 0.645 xHO2 + 1.241 RO2C + 0.093 xCCHO + 0.355 RO2XC + 0.355 zRNO3 +
+      1.143 xRCHO + 11.692 XC + 0.01 xPROD2 + yR6OOH + 0.07 xHCHO + 0.253 xIPRD + 0.042 xMVK ;
+      109630 exp(0.591 kcal/RT)
+    O3: MLINOLNT + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 10.314 XC + 0.087 xHO2 +
+      0.188 RO2C + 0.038 xCCHO + RCHO + 0.142 RCOOH + 0.013 xRCHO + 0.038 RO2XC + 0.038 zRNO3 +
+      0.729 PROD2 + 0.125 yR6OOH + 0.018 xHCHO + 0.001 xPROD2 + 0.016 xMVK + 0.061 xIPRD ;
+      0.18724 exp(0.591 kcal/RT)
+    NO3: MLINOLNT + NO3 = 0.466 xHO2 + 1.614 RO2C + 0.484 RO2XC + 0.484 zRNO3 + 0.309 XN +
+      9.519 XC + 0.102 xCCHO + 0.641 xRNO3 + 0.104 xRCHO + yR6OOH + 0.005 xPROD2 + 0.051 xNO2 +
+      0.101 xHCHO + 0.091 xMVK + 0.344 xIPRD ; 602.42 exp(0.591 kcal/RT)
+    O3P: MLINOLNT + O3P = 13 XC + PROD2 ; 86293 exp(0.591 kcal/RT)
+  MLINOELT:
+    OH: MLINOELT + OH = 0.599 xHO2 + 1.172 RO2C + 0.002 xCCHO + 0.401 RO2XC + 0.401 zRNO3 +
+      0.906 xRCHO + 12.452 XC + 0.123 xPROD2 + yR6OOH + 0.039 xHCHO + 0.059 xIPRD + 0.087 xMVK ;
+      77012 exp(0.591 kcal/RT)
+    O3: MLINOELT + O3 = 0.03 HO2 + 0.095 OH + 0.095 CO + 0.055 CO2 + 10.05 XC + 0.084 xHO2 +
+      0.19 RO2C + RCHO + 0.048 xRCHO + 0.006 MEK + 0.041 RO2XC + 0.041 zRNO3 + 0.869 PROD2 +
+      0.125 yR6OOH + 0.01 xHCHO + 0.001 xPROD2 + 0.024 xMVK + 0.012 xIPRD ;
+      0.12483 exp(0.591 kcal/RT)
+    NO3: MLINOELT + NO3 = 0.483 xHO2 + 1.492 RO2C + 0.515 RO2XC + 0.515 zRNO3 + 0.381 XN +
+      11.248 XC + 0.002 xCCHO + 0.616 xRNO3 + 0.011 xRCHO + yR6OOH + 0.005 xPROD2 + 0.003 xNO2 +
+      0.054 xHCHO + 0.13 xMVK + 0.065 xIPRD ; 401.78 exp(0.591 kcal/RT)
+    O3P: MLINOELT + O3P = 13 XC + PROD2 ; 40541 exp(0.591 kcal/RT)
+  ME-AMINE:
+    OH: ME-AMINE + OH = 0.542 xHO2 + 0.542 RO2C + 0.542 yROOH + -5 XC + 0.542 xPROD2 + 0.458 HO2 +
+      0.458 PROD2 + XN ; 10692 exp(0.591 kcal/RT)
+    O3: ME-AMINE + O3 = OH + -5 XC + xHO2 + RO2C + yROOH + xPROD2 + XN ;
+      4.0161e-06 exp(0.591 kcal/RT)
+    NO3: ME-AMINE + NO3 = 0.542 xHO2 + 0.542 RO2C + 0.542 yROOH + XN + -5 XC + 0.542 xPROD2 + HNO3 +
+      0.458 HO2 + 0.458 PROD2 ; 52.101 exp(0.591 kcal/RT)
+  CH3-CL:
+    OH: CH3-CL + OH = RO2C + yROOH + xHCHO + xCL ; 1250.6 exp(-1.754 kcal/RT)
+  CH3NO2:
+    OH: CH3NO2 + OH = MEO2 + HNO3 ; 70.554 exp(0.591 kcal/RT)
+  CL2-ME:
+    OH: CL2-ME + OH = RO2C + yROOH + XC + xCL ; 3053.2 exp(-1.585 kcal/RT)
+  ME-BR:
+    OH: ME-BR + OH = RO2C + yROOH + xHCHO + xCL ; 929.05 exp(-1.626 kcal/RT)
+  CHCL3:
+    OH: CHCL3 + OH = RO2C + yROOH + XC + xCL ; 2251.2 exp(-1.593 kcal/RT)
+  DM-AMINE:
+    OH: DM-AMINE + OH = 0.514 xHO2 + 0.514 RO2C + 0.514 yROOH + -2.542 XC + 0.514 xPROD2 +
+      0.243 HO2 + 0.243 PROD2 + XN ; 35385 exp(0.591 kcal/RT)
+    O3: DM-AMINE + O3 = OH + -4 XC + xHO2 + RO2C + yROOH + xPROD2 + XN ;
+      0.00090634 exp(0.591 kcal/RT)
+    NO3: DM-AMINE + NO3 = 0.512 xHO2 + 0.512 RO2C + 0.512 yROOH + XN + -2.536 XC + 0.512 xPROD2 +
+      HNO3 + 0.244 HO2 + 0.244 PROD2 ; 110.17 exp(0.591 kcal/RT)
+  ET-AMINE:
+    OH: ET-AMINE + OH = 0.515 xHO2 + 0.515 RO2C + 0.515 yROOH + -4 XC + 0.515 xPROD2 + 0.485 HO2 +
+      0.485 PROD2 + XN ; 14002 exp(0.591 kcal/RT)
+    O3: ET-AMINE + O3 = OH + -4 XC + xHO2 + RO2C + yROOH + xPROD2 + XN ;
+      1.0746e-05 exp(0.591 kcal/RT)
+    NO3: ET-AMINE + NO3 = 0.492 xHO2 + 0.492 RO2C + 0.492 yROOH + XN + -4 XC + 0.492 xPROD2 + HNO3 +
+      0.508 HO2 + 0.508 PROD2 ; 62.847 exp(0.591 kcal/RT)
+  ETOH-NH2:
+    OH: ETOH-NH2 + OH = 0.514 xHO2 + 0.514 RO2C + 0.514 yROOH + -4.235 XC + 0.514 xPROD2 +
+      0.514 xHCHO + 0.486 HO2 + 0.091 RCHO + 0.394 PROD2 + XN ; 23939 exp(0.591 kcal/RT)
+    O3: ETOH-NH2 + O3 = OH + -5 XC + xHO2 + RO2C + yROOH + xHCHO + xPROD2 + XN ;
+      3.5711e-05 exp(0.591 kcal/RT)
+    NO3: ETOH-NH2 + NO3 = 0.564 xHO2 + 0.564 RO2C + 0.564 yROOH + XN + -4.564 XC + 0.564 xPROD2 +
+      0.564 xHCHO + HNO3 + 0.436 HO2 + 0.436 PROD2 ; 73.322 exp(0.591 kcal/RT)
+  IC3-ONO2:
+    OH: IC3-ONO2 + OH = 0.764 xHO2 + 0.812 RO2C + 0.047 xCCHO + 0.812 yROOH + -2.289 XC +
+      0.047 xHCHO + 0.188 ACET + 0.188 NO2 + 0.047 xNO2 + 0.764 xRNO3 ; 228.49 exp(0.591 kcal/RT)
+    hv: IC3-ONO2 = HO2 + NO2 + ACET ; J(IC3ONO2)
+  CL-ETHE:
+    OH: CL-ETHE + OH = 0.351 xHO2 + RO2C + 0.649 xCCHO + yROOH + 0.351 XC + 0.351 xHCHO +
+      0.649 xCL ; 917.2 exp(1.43 kcal/RT)
+  C2-CL:
+    OH: C2-CL + OH = 1.123 RO2C + 0.877 xCCHO + yROOH + 0.246 xHCHO + xCL ;
+      2755.4 exp(-0.893 kcal/RT)
+  HFC152A:
+    OH: HFC152A + OH = xHO2 + RO2C + xCCHO + yROOH ; 510.16 exp(-1.376 kcal/RT)
+  ETNO2:
+    OH: ETNO2 + OH = xHO2 + RO2C + xCCHO + yROOH + XN ; 81.408 exp(0.591 kcal/RT)
+  DMSO:
+    OH: DMSO + OH = 1.5 RO2C + 0.75 yROOH + 0.5 XC + 0.75 xHCHO + 0.75 xMEO2 + 0.25 HO2 + 0.75 SO2 ;
+      33649 exp(0.591 kcal/RT)
+    NO3: DMSO + NO3 = 2 XC + NO2 ; 162.82 exp(0.591 kcal/RT)
+  11CL2ETH:
+    OH: 11CL2ETH + OH = RO2C + yROOH + -2 XC + xMEK + xCL ; 5915.7 exp(0.591 kcal/RT)
+  T-12-DCE:
+    OH: T-12-DCE + OH = RO2C + yROOH + xCL + xCLCCHO ; 548.15 exp(1.088 kcal/RT)
+  11CL2-C2:
+    OH: 11CL2-C2 + OH = 1.151 RO2C + yROOH + 1.849 XC + 0.151 xHCHO + xCL ;
+      141.11 exp(0.591 kcal/RT)
+  12CL2-C2:
+    OH: 12CL2-C2 + OH = RO2C + yROOH + xCL + xCLCCHO ; 3930.6 exp(-1.404 kcal/RT)
+  HFC134A:
+    OH: HFC134A + OH = 2 RO2C + yROOH + 2 XC + xOH ; 569.86 exp(-2.648 kcal/RT)
+  C2-BR:
+    OH: C2-BR + OH = 1.123 RO2C + 0.877 xCCHO + yROOH + 0.246 xHCHO + xCL ; 14762 exp(-2.08 kcal/RT)
+  CL3-ETHE:
+    OH: CL3-ETHE + OH = RO2C + yROOH + -1.5 XC + 0.75 xMEK + xCL + 0.25 xCLCCHO ;
+      305.55 exp(1.44 kcal/RT)
+    NO3: CL3-ETHE + NO3 = RO2C + yROOH + XN + 2 XC + xCL ; 0.16227 exp(0.591 kcal/RT)
+    O3P: CL3-ETHE + O3P = 2 XC ; 23.739 exp(0.591 kcal/RT)
+  111-TCE:
+    OH: 111-TCE + OH = 2 RO2C + yROOH + XC + xHCHO + xCL ; 2116.2 exp(-2.835 kcal/RT)
+  112CL3C2:
+    OH: 112CL3C2 + OH = RO2C + yROOH + 0.882 XC + xCL + 0.559 xCLCCHO ; 1588.1 exp(-1.004 kcal/RT)
+  CL4-ETHE:
+    OH: CL4-ETHE + OH = RO2C + yROOH + -2 XC + xMEK + xCL ; 5231.8 exp(-1.812 kcal/RT)
+  11BR2-C2:
+    OH: 11BR2-C2 + OH = RO2C + yROOH + xCL + xCLCCHO ; 3680.5 exp(-1.43 kcal/RT)
+  ME-ACTYL:
+    OH: ME-ACTYL + OH = 0.67 OH + 0.33 MECO3 + 0.33 HCOOH + 0.67 MGLY ; 3202.1 exp(0.591 kcal/RT)
+  ACRYLNIT:
+    OH: ACRYLNIT + OH = xHO2 + RO2C + yROOH + 2 XC + xHCHO + XN ; 2659.3 exp(0.591 kcal/RT)
+  TM-AMINE:
+    OH: TM-AMINE + OH = xHO2 + RO2C + yROOH + -3 XC + xPROD2 + XN ; 26268 exp(0.591 kcal/RT)
+    O3: TM-AMINE + O3 = OH + -3 XC + xHO2 + RO2C + yROOH + xPROD2 + XN ;
+      0.0042549 exp(0.591 kcal/RT)
+    NO3: TM-AMINE + NO3 = xHO2 + RO2C + yROOH + XN + -3 XC + xPROD2 + HNO3 ;
+      84.664 exp(0.591 kcal/RT)
+  IPR-AMIN:
+    OH: IPR-AMIN + OH = 0.537 RO2C + 0.537 yROOH + -3.537 XC + 0.537 xPROD2 + 0.537 xMEO2 +
+      0.463 HO2 + 0.463 PROD2 + XN ; 20493 exp(0.591 kcal/RT)
+    O3: IPR-AMIN + O3 = OH + -4 XC + RO2C + yROOH + xPROD2 + xMEO2 + XN ;
+      1.8018e-05 exp(0.591 kcal/RT)
+    NO3: IPR-AMIN + NO3 = 0.513 RO2C + 0.513 yROOH + XN + -3.513 XC + 0.513 xPROD2 + 0.513 xMEO2 +
+      HNO3 + 0.487 HO2 + 0.487 PROD2 ; 65.561 exp(0.591 kcal/RT)
+  1AM-2C3:
+    OH: 1AM-2C3 + OH = 0.469 xHO2 + 0.469 RO2C + 0.469 xCCHO + 0.469 yROOH + -3.938 XC +
+      0.469 xPROD2 + 0.531 HO2 + 0.531 PROD2 + XN ; 26344 exp(0.591 kcal/RT)
+    O3: 1AM-2C3 + O3 = OH + -5 XC + xHO2 + RO2C + xCCHO + yROOH + xPROD2 + XN ;
+      3.5711e-05 exp(0.591 kcal/RT)
+    NO3: 1AM-2C3 + NO3 = 0.564 xHO2 + 0.564 RO2C + 0.564 yROOH + XN + -4.128 XC + 0.564 xCCHO +
+      0.564 xPROD2 + HNO3 + 0.436 HO2 + 0.436 PROD2 ; 73.322 exp(0.591 kcal/RT)
+  3CL-PRPE:
+    OH: 3CL-PRPE + OH = 0.994 xHO2 + RO2C + yROOH + 0.026 xRCHO + -0.017 XC + 0.963 xHCHO +
+      0.006 xIPRD + 0.005 xCL + 0.963 xCLCCHO + 0.005 xMACR ; 17345 exp(0.591 kcal/RT)
+    O3: 3CL-PRPE + O3 = 0.095 HO2 + 0.128 OH + 0.303 CO + 0.088 CO2 + 0.5 HCHO + 0.185 HCOOH +
+      -0.414 XC + 0.063 RO2C + 0.063 yROOH + 0.063 xHCHO + 0.063 xCL + 0.425 CLACET + 0.5 CLCCHO ;
+      0.0054815 exp(0.591 kcal/RT)
+    NO3: 3CL-PRPE + NO3 = 1.898 RO2C + 0.051 RO2XC + 0.051 zRNO3 + yROOH + 0.051 XN + -3.949 XC +
+      0.949 xRNO3 + 0.949 xHCHO + 0.949 xCL ; 7.4895 exp(0.591 kcal/RT)
+    O3P: 3CL-PRPE + O3P = 0.45 RCHO + 0.55 MEK + -0.55 XC ; 3041.4 exp(0.591 kcal/RT)
+    CL: 3CL-PRPE + CL = 0.617 xHO2 + 0.35 xCL + 1.316 RO2C + 0.033 RO2XC + 0.033 zRNO3 +
+      0.35 xHCHO + 0.35 xCLCCHO + 0.617 xCLACET + yROOH + -0.099 XC ; 125640 exp(0.591 kcal/RT)
+  C3-NO2:
+    OH: C3-NO2 + OH = 0.955 xHO2 + 0.955 RO2C + yROOH + 0.045 RO2XC + 0.045 zRNO3 + 0.129 xRCHO +
+      2.343 XC + XN ; 720.19 exp(0.591 kcal/RT)
+  2-NO2-C3:
+    OH: 2-NO2-C3 + OH = xHO2 + RO2C + yROOH + xRCHO + XN ; 1139.7 exp(-0.661 kcal/RT)
+  T13DCP:
+    OH: T13DCP + OH = xHO2 + RO2C + yROOH + XC + xCLCCHO ; 7815.2 exp(0.591 kcal/RT)
+    O3: T13DCP + O3 = 0.015 HO2 + 0.048 OH + 0.048 CO + 0.343 CO2 + 0.271 XC + 0.063 RO2C +
+      0.063 yROOH + 0.063 xHCHO + 0.063 xCL + 0.425 CLACET + 0.315 HCL + 0.5 CLCCHO ;
+      3.6037 exp(-4.858 kcal/RT)
+    NO3: T13DCP + NO3 = 0.949 RO2C + 0.051 RO2XC + 0.051 zRNO3 + yROOH + 0.051 XN + 0.796 XC +
+      0.949 xNO2 + 0.949 xCLCCHO ; 0.04955 exp(0.591 kcal/RT)
+    O3P: T13DCP + O3P = 0.88 MEK + -0.88 XC + 0.12 CLACET ; 705.54 exp(0.591 kcal/RT)
+    CL: T13DCP + CL = 0.474 xHO2 + 0.474 xCL + 0.949 RO2C + 0.051 RO2XC + 0.051 zRNO3 +
+      0.474 xCLCCHO + 0.474 xCLACET + yROOH + 0.324 XC ; 46728 exp(0.591 kcal/RT)
+  C13DCP:
+    OH: C13DCP + OH = xHO2 + RO2C + yROOH + XC + xCLCCHO ; 4586 exp(0.591 kcal/RT)
+    O3: C13DCP + O3 = 0.015 HO2 + 0.048 OH + 0.048 CO + 0.343 CO2 + 0.271 XC + 0.063 RO2C +
+      0.063 yROOH + 0.063 xHCHO + 0.063 xCL + 0.425 CLACET + 0.315 HCL + 0.5 CLCCHO ;
+      1.7476 exp(-5.315 kcal/RT)
+    NO3: C13DCP + NO3 = 0.949 RO2C + 0.051 RO2XC + 0.051 zRNO3 + yROOH + 0.051 XN + 0.796 XC +
+      0.949 xNO2 + 0.949 xCLCCHO ; 0.003023 exp(0.591 kcal/RT)
+    O3P: C13DCP + O3P = 0.88 MEK + -0.88 XC + 0.12 CLACET ; 259.96 exp(0.591 kcal/RT)
+    CL: C13DCP + CL = 0.474 xHO2 + 0.474 xCL + 0.949 RO2C + 0.051 RO2XC + 0.051 zRNO3 +
+      0.474 xCLCCHO + 0.474 xCLACET + yROOH + 0.324 XC ; 46728 exp(0.591 kcal/RT)
+  12CL2-C3:
+    OH: 12CL2-C3 + OH = 1.097 RO2C + yROOH + 0.015 RO2XC + 0.015 zRNO3 + 0.23 XC + 0.112 xHCHO +
+      0.985 xCL + 0.387 xCLCCHO + 0.598 xCLACET ; 244.22 exp(0.591 kcal/RT)
+  C3-BR:
+    OH: C3-BR + OH = 0.514 xHO2 + 0.966 RO2C + yROOH + 0.042 RO2XC + 0.042 zRNO3 + 0.615 xRCHO +
+      -0.126 XC + 0.012 xHCHO + 0.444 xCL + 0.339 xCLACET ; 640.41 exp(0.591 kcal/RT)
+  HFC245FA:
+    OH: HFC245FA + OH = 0.96 xHO2 + 0.96 RO2C + yROOH + 0.04 RO2XC + 3 XC ;
+      331.06 exp(-2.052 kcal/RT)
+  R225CA:
+    OH: R225CA + OH = 0.98 RO2C + yROOH + 0.02 RO2XC + 3 XC + 0.98 xCL ; 341.91 exp(-1.317 kcal/RT)
+  R225CB:
+    OH: R225CB + OH = 0.98 RO2C + yROOH + 0.02 RO2XC + 3 XC + 0.98 xCL ; 298.5 exp(-1.853 kcal/RT)
+  13-BUTYE:
+    OH: 13-BUTYE + OH = XC + HO2 + RCHO ; 11560 exp(0.591 kcal/RT)
+    NO3: 13-BUTYE + NO3 = XC + NO2 + RCHO ; 3.0723 exp(0.591 kcal/RT)
+  2-BUTYNE:
+    OH: 2-BUTYNE + OH = 0.67 OH + 0.33 MECO3 + 0.33 CCOOH + 0.67 BACL ; 5427.2 exp(1.187 kcal/RT)
+  ET-ACTYL:
+    OH: ET-ACTYL + OH = 0.67 XC + 0.67 OH + 0.33 HCOOH + 0.67 MGLY + 0.33 RCO3 ;
+      4341.8 exp(0.591 kcal/RT)
+  TBU-AMIN:
+    OH: TBU-AMIN + OH = 0.055 RO2C + 0.029 yROOH + 0.001 RO2XC + 0.001 zRNO3 + -0.114 XC +
+      0.028 xPROD2 + 0.028 xHCHO + 0.028 xMEO2 + 0.029 XN + 0.971 NRAD ; 6404.1 exp(0.591 kcal/RT)
+    NO3: TBU-AMIN + NO3 = HNO3 + NRAD ; 31.939 exp(0.591 kcal/RT)
+  MRPOLINE:
+    OH: MRPOLINE + OH = 0.539 xHO2 + 0.861 RO2C + 0.574 yROOH + 0.035 RO2XC + 0.035 zRNO3 +
+      -0.722 XC + 0.539 xPROD2 + 0.213 HO2 + 0.213 PROD2 + XN ; 60785 exp(0.591 kcal/RT)
+    O3: MRPOLINE + O3 = OH + -2 XC + 0.961 xHO2 + 0.961 RO2C + yROOH + 0.039 RO2XC + 0.039 zRNO3 +
+      0.961 xPROD2 + XN ; 0.0020461 exp(0.591 kcal/RT)
+    NO3: MRPOLINE + NO3 = 0.444 xHO2 + 0.444 RO2C + 0.018 RO2XC + 0.018 zRNO3 + 0.463 yROOH + XN +
+      -0.386 XC + 0.444 xPROD2 + HNO3 + 0.269 HO2 + 0.269 PROD2 ; 178.83 exp(0.591 kcal/RT)
+  DMAE:
+    OH: DMAE + OH = 0.896 xHO2 + 0.896 RO2C + 0.933 yROOH + 0.037 RO2XC + 0.037 zRNO3 +
+      0.535 xRCHO + -0.562 XC + 0.362 xPROD2 + 0.362 xHCHO + 0.067 HO2 + 0.067 RCHO + XN ;
+      37176 exp(0.591 kcal/RT)
+    O3: DMAE + O3 = OH + -0.65 XC + 0.961 xHO2 + 0.961 RO2C + yROOH + 0.576 xRCHO + 0.039 RO2XC +
+      0.039 zRNO3 + 0.384 xHCHO + 0.384 xPROD2 + XN ; 0.0036688 exp(0.591 kcal/RT)
+    NO3: DMAE + NO3 = 0.961 xHO2 + 0.961 RO2C + 0.039 RO2XC + 0.039 zRNO3 + yROOH + XN + -0.738 XC +
+      0.554 xRCHO + 0.406 xPROD2 + 0.406 xHCHO + HNO3 ; 97.798 exp(0.591 kcal/RT)
+  2A1C4OH:
+    OH: 2A1C4OH + OH = 0.573 xHO2 + 0.594 RO2C + 0.021 xCCHO + 0.596 yROOH + 0.024 RO2XC +
+      0.024 zRNO3 + -2.393 XC + 0.573 xPROD2 + 0.573 xHCHO + 0.404 HO2 + 0.076 RCHO + 0.328 PROD2 +
+      XN ; 28851 exp(0.591 kcal/RT)
+    O3: 2A1C4OH + O3 = OH + -2.961 XC + 0.961 xHO2 + 0.961 RO2C + yROOH + 0.039 RO2XC +
+      0.039 zRNO3 + 0.961 xHCHO + 0.961 xPROD2 + XN ; 0.00019809 exp(0.591 kcal/RT)
+    NO3: 2A1C4OH + NO3 = 0.628 xHO2 + 0.628 RO2C + 0.026 RO2XC + 0.026 zRNO3 + 0.653 yROOH + XN +
+      -2.634 XC + 0.628 xPROD2 + 0.628 xHCHO + HNO3 + 0.347 HO2 + 0.347 PROD2 ;
+      92.154 exp(0.591 kcal/RT)
+  AMP:
+    OH: AMP + OH = 0.015 xHO2 + 0.015 RO2C + 0.016 yROOH + 0.001 RO2XC + 0.001 zRNO3 + 0.015 xRCHO +
+      0.198 XC + 0.185 HO2 + 0.185 RCHO + 0.201 XN + 0.799 NRAD ; 15196 exp(0.591 kcal/RT)
+    NO3: AMP + NO3 = HNO3 + NRAD ; 31.939 exp(0.591 kcal/RT)
+  C4-CL:
+    OH: C4-CL + OH = 0.217 xHO2 + 1.712 RO2C + 0.272 xCCHO + yROOH + 0.08 RO2XC + 0.08 zRNO3 +
+      0.434 xRCHO + 0.098 XC + 0.214 xMEK + 0.72 xHCHO + 0.703 xCL ; 1187.5 exp(0.591 kcal/RT)
+  ETOH2-NH:
+    OH: ETOH2-NH + OH = 0.43 xHO2 + 0.43 RO2C + 0.448 yROOH + 0.018 RO2XC + 0.018 zRNO3 +
+      -0.774 XC + 0.43 xPROD2 + 0.43 xHCHO + 0.316 HO2 + 0.08 RCHO + 0.236 PROD2 + XN ;
+      54977 exp(0.591 kcal/RT)
+    O3: ETOH2-NH + O3 = OH + -2.961 XC + 0.961 xHO2 + 0.961 RO2C + yROOH + 0.039 RO2XC +
+      0.039 zRNO3 + 0.961 xHCHO + 0.961 xPROD2 + XN ; 0.0020461 exp(0.591 kcal/RT)
+    NO3: ETOH2-NH + NO3 = 0.444 xHO2 + 0.444 RO2C + 0.018 RO2XC + 0.018 zRNO3 + 0.463 yROOH + XN +
+      -0.83 XC + 0.444 xPROD2 + 0.444 xHCHO + HNO3 + 0.269 HO2 + 0.269 PROD2 ;
+      178.83 exp(0.591 kcal/RT)
+  2C4-ONO2:
+    OH: 2C4-ONO2 + OH = 0.354 xHO2 + 1.038 RO2C + 1.022 xCCHO + 0.939 yROOH + 0.074 RO2XC +
+      0.074 zRNO3 + -0.856 XC + 0.061 MEK + 0.074 XN + 0.061 NO2 + 0.511 xNO2 + 0.354 xRNO3 ;
+      865.64 exp(0.591 kcal/RT)
+    hv: 2C4-ONO2 = 0.394 xHO2 + 0.394 RO2C + 0.394 xCCHO + 0.394 yROOH + 0.606 HO2 + 0.394 CCHO +
+      NO2 + 0.606 MEK ; J(IC3ONO2)
+  IC4-ONO2:
+    OH: IC4-ONO2 + OH = 0.114 xHO2 + 1.032 RO2C + 0.983 yROOH + 0.043 RO2XC + 0.043 zRNO3 +
+      0.554 xACET + 0.955 XC + 0.646 xHCHO + 0.272 xMEO2 + 0.017 RCHO + 0.403 XN + 0.017 NO2 +
+      0.554 xNO2 + 0.026 xRNO3 ; 1505.5 exp(0.591 kcal/RT)
+    hv: IC4-ONO2 = 0.347 xHO2 + 0.347 RO2C + 0.683 XC + 0.347 xACET + 0.638 HO2 + 0.362 HCHO + NO2 +
+      0.638 RCHO ; J(IC3ONO2)
+  CL2IBUTE:
+    OH: CL2IBUTE + OH = 0.48 xHO2 + 1.435 RO2C + yROOH + 0.04 RO2XC + 0.04 zRNO3 + -0.096 XC +
+      0.949 xHCHO + 0.012 xIPRD + 0.48 xCL + 0.949 xCLACET ; 17150 exp(0.591 kcal/RT)
+    O3: CL2IBUTE + O3 = 0.053 HO2 + 0.72 OH + 0.17 CO + 0.04 CO2 + 0.667 HCHO + 0.123 HCOOH +
+      0.667 RO2C + 0.667 yROOH + 0.667 xMGLY + 0.667 xCL + 0.333 CLACET ; 1.4653 exp(-4.645 kcal/RT)
+    NO3: CL2IBUTE + NO3 = 1.921 RO2C + 0.039 RO2XC + 0.039 zRNO3 + yROOH + XN + 2.805 XC +
+      0.961 xHCHO + 0.961 xCL ; 0.54272 exp(0.591 kcal/RT)
+    O3P: CL2IBUTE + O3P = 0.4 RCHO + 0.6 MEK + 0.4 XC ; 3041.4 exp(0.591 kcal/RT)
+    CL: CL2IBUTE + CL = 0.24 xHO2 + 0.72 xCL + 1.681 RO2C + 0.039 RO2XC + 0.039 zRNO3 + 0.72 xHCHO +
+      0.24 xCLCCHO + 0.72 xCLACET + yROOH + 0.406 XC ; 157930 exp(0.591 kcal/RT)
+  C4-BR:
+    OH: C4-BR + OH = 0.217 xHO2 + 1.712 RO2C + 0.272 xCCHO + yROOH + 0.08 RO2XC + 0.08 zRNO3 +
+      0.434 xRCHO + 0.098 XC + 0.214 xMEK + 0.72 xHCHO + 0.703 xCL ; 1335.1 exp(0.591 kcal/RT)
+  R365MFC:
+    OH: R365MFC + OH = 0.92 xHO2 + 0.92 RO2C + yROOH + 0.08 RO2XC + 4 XC ; 976.9 exp(-2.708 kcal/RT)
+  2A2EC3DO:
+    OH: 2A2EC3DO + OH = 0.052 xHO2 + 0.093 RO2C + 0.04 xCCHO + 0.004 RO2XC + 0.004 zRNO3 +
+      0.012 xRCHO + 1.103 XC + 0.04 xPROD2 + 0.056 yR6OOH + 0.04 xHCHO + 0.299 HO2 + 0.299 RCHO +
+      0.355 XN + 0.645 NRAD ; 14664 exp(0.591 kcal/RT)
+    NO3: 2A2EC3DO + NO3 = XC + HNO3 + NRAD ; 31.95 exp(0.591 kcal/RT)
+  NMP:
+    OH: NMP + OH = 0.85 xHO2 + 0.85 RO2C + 0.15 RO2XC + 0.15 zRNO3 + 0.425 xRCHO + 0.275 XC +
+      0.425 xPROD2 + yR6OOH + XN ; 11668 exp(0.591 kcal/RT)
+    NO3: NMP + NO3 = 0.85 xHO2 + 0.85 RO2C + 0.15 RO2XC + 0.15 zRNO3 + XN + -1 XC + 0.85 xPROD2 ;
+      68.383 exp(0.591 kcal/RT)
+  HFE7100N:
+    OH: HFE7100N + OH = 0.935 xHO2 + 0.935 RO2C + yROOH + 0.065 RO2XC + 5 XC ;
+      6.5126 exp(0.591 kcal/RT)
+  R4310MEE:
+    OH: R4310MEE + OH = 0.7815 xHO2 + 1.67 RO2C + yROOH + 0.2185 RO2XC + 5 XC ;
+      282.21 exp(-2.39 kcal/RT)
+  TE-AMINE:
+    OH: TE-AMINE + OH = 0.689 xHO2 + 2.297 RO2C + 0.311 RO2XC + 0.311 zRNO3 + 0.689 xRCHO +
+      2.067 XC + yR6OOH + XN ; 30235 exp(0.591 kcal/RT)
+    O3: TE-AMINE + O3 = OH + 2.067 XC + 0.689 xHO2 + 2.297 RO2C + 0.689 xRCHO + 0.311 RO2XC +
+      0.311 zRNO3 + yR6OOH + XN ; 0.0065669 exp(0.591 kcal/RT)
+    NO3: TE-AMINE + NO3 = 0.689 xHO2 + 2.297 RO2C + 0.311 RO2XC + 0.311 zRNO3 + XN + 2.067 XC +
+      0.689 xRCHO + yR6OOH + HNO3 ; 92.805 exp(0.591 kcal/RT)
+  CL-BEN:
+    OH: CL-BEN + OH = 0.29 xHO2 + 0.29 RO2C + 0.024 RO2XC + 0.024 zRNO3 + -0.976 XC + 0.29 xGLY +
+      0.116 OH + 0.57 HO2 + 0.57 CRES + 0.029 xAFG1 + 0.261 xAFG2 + 0.116 AFG3 + 0.314 yRAOOH ;
+      417.89 exp(0.591 kcal/RT)
+  NO2-BENZ:
+    OH: NO2-BENZ + OH = 0.29 xHO2 + 0.29 RO2C + 0.024 RO2XC + 0.024 zRNO3 + -0.976 XC + 0.29 xGLY +
+      0.116 OH + 0.57 HO2 + 0.57 CRES + 0.029 xAFG1 + 0.261 xAFG2 + 0.116 AFG3 + 0.314 yRAOOH ;
+      336.49 exp(-0.291 kcal/RT)
+  CL2-BEN:
+    OH: CL2-BEN + OH = 0.29 xHO2 + 0.29 RO2C + 0.024 RO2XC + 0.024 zRNO3 + -0.976 XC + 0.29 xGLY +
+      0.116 OH + 0.57 HO2 + 0.57 CRES + 0.029 xAFG1 + 0.261 xAFG2 + 0.116 AFG3 + 0.314 yRAOOH ;
+      301.21 exp(0.591 kcal/RT)
+  ETOH3-N:
+    OH: ETOH3-N + OH = 0.766 xHO2 + 0.766 RO2C + 0.083 RO2XC + 0.083 zRNO3 + -0.313 XC +
+      0.766 xPROD2 + 0.849 yR6OOH + 0.766 xHCHO + 0.151 HO2 + 0.151 RCHO + XN ;
+      43619 exp(0.591 kcal/RT)
+    O3: ETOH3-N + O3 = OH + -0.902 XC + 0.902 xHO2 + 0.902 RO2C + 0.098 RO2XC + 0.098 zRNO3 +
+      yR6OOH + 0.902 xHCHO + 0.902 xPROD2 + XN ; 0.021817 exp(0.591 kcal/RT)
+    NO3: ETOH3-N + NO3 = 0.902 xHO2 + 0.902 RO2C + 0.098 RO2XC + 0.098 zRNO3 + XN + -0.902 XC +
+      yR6OOH + 0.902 xPROD2 + 0.902 xHCHO + HNO3 ; 124.12 exp(0.591 kcal/RT)
+  SI2OME6:
+    OH: SI2OME6 + OH = 0.68 xHO2 + 0.68 RO2C + 6 XC + 0.68 yR6OOH ; 748.95 exp(0.591 kcal/RT)
+  SI2OMEOH:
+    OH: SI2OMEOH + OH = 0.5 xHO2 + 0.5 RO2C + 6 XC + 0.5 yR6OOH ; 1025.7 exp(0.591 kcal/RT)
+  BZF6:
+    OH: BZF6 + OH = 0.29 xHO2 + 0.29 RO2C + 0.024 RO2XC + 0.024 zRNO3 + -0.976 XC + 0.29 xGLY +
+      0.116 OH + 0.57 HO2 + 0.57 CRES + 0.029 xAFG1 + 0.261 xAFG2 + 0.116 AFG3 + 0.314 yRAOOH ;
+      2105.8 exp(-1.259 kcal/RT)
+  HFE7200N:
+    OH: HFE7200N + OH = 0.902 RO2C + yROOH + 0.098 RO2XC + 5.098 XC + 0.902 xMEO2 ;
+      34.734 exp(0.591 kcal/RT)
+  HFE7200I:
+    OH: HFE7200I + OH = 0.902 RO2C + yROOH + 0.098 RO2XC + 5.098 XC + 0.902 xMEO2 ;
+      41.789 exp(0.591 kcal/RT)
+  M-NO2TOL:
+    OH: M-NO2TOL + OH = 0.608 xHO2 + 0.608 RO2C + 0.072 RO2XC + 0.072 zRNO3 + -0.021 XC +
+      0.397 yR6OOH + 0.098 xMGLY + 0.155 xGLY + 0.203 OH + 0.117 HO2 + 0.117 CRES + 0.355 xBALD +
+      0.126 xAFG1 + 0.126 xAFG2 + 0.203 AFG3 + 0.283 yRAOOH ; 672.97 exp(0.591 kcal/RT)
+  CF3-BEN:
+    OH: CF3-BEN + OH = 0.419 xHO2 + 0.419 RO2C + 0.05 RO2XC + 0.05 zRNO3 + -0.12 XC + 0.163 xMGLY +
+      0.257 xGLY + 0.336 OH + 0.195 HO2 + 0.195 CRES + 0.21 xAFG1 + 0.21 xAFG2 + 0.336 AFG3 +
+      0.469 yRAOOH ; 249.65 exp(0.591 kcal/RT)
+  PCBTF:
+    OH: PCBTF + OH = 0.419 xHO2 + 0.419 RO2C + 0.05 RO2XC + 0.05 zRNO3 + -0.12 XC + 0.163 xMGLY +
+      0.257 xGLY + 0.336 OH + 0.195 HO2 + 0.195 CRES + 0.21 xAFG1 + 0.21 xAFG2 + 0.336 AFG3 +
+      0.469 yRAOOH ; 130.25 exp(0.591 kcal/RT)
+  P-TI:
+    OH: P-TI + OH = 2 XC + 0.25 xMGLY + 0.2 OH + 0.7 HO2 + 0.75 CRES + 0.1 yRAOOH ;
+      3202.1 exp(0.591 kcal/RT)
+  (SIOME)4:
+    OH: (SIOME)4 + OH = 0.4 xHO2 + 0.4 RO2C + 8 XC + 0.4 yR6OOH ; 542.72 exp(0.591 kcal/RT)
+  TDI:
+    OH: TDI + OH = 2 XC + 0.5 OH + CRES + 0.5 yRAOOH ; 4016.1 exp(0.591 kcal/RT)
+  IC3OH3-N:
+    OH: IC3OH3-N + OH = 0.581 xHO2 + 0.581 RO2C + 0.581 xCCHO + 0.151 RO2XC + 0.151 zRNO3 +
+      1.838 XC + 0.581 xPROD2 + 0.732 yR6OOH + 0.268 HO2 + 0.268 PROD2 + XN ;
+      50837 exp(0.591 kcal/RT)
+    O3: IC3OH3-N + O3 = OH + 1.412 XC + 0.794 xHO2 + 0.794 RO2C + 0.794 xCCHO + 0.206 RO2XC +
+      0.206 zRNO3 + yR6OOH + 0.794 xPROD2 + XN ; 0.021817 exp(0.591 kcal/RT)
+    NO3: IC3OH3-N + NO3 = 0.794 xHO2 + 0.794 RO2C + 0.206 RO2XC + 0.206 zRNO3 + XN + 1.412 XC +
+      0.794 xCCHO + yR6OOH + 0.794 xPROD2 + HNO3 ; 124.12 exp(0.591 kcal/RT)
+  (SIOME)5:
+    OH: (SIOME)5 + OH = 0.4 xHO2 + 0.4 RO2C + 10 XC + 0.4 yR6OOH ; 841.22 exp(0.591 kcal/RT)
+  MDI:
+    OH: MDI + OH = 9 XC + 0.25 xMGLY + 0.2 OH + 0.7 HO2 + 0.75 CRES + 0.1 yRAOOH ;
+      6404.1 exp(0.591 kcal/RT)
+  PROD2-1:
+    OH: PROD2-1 + OH = 0.434 xHO2 + 0.529 RO2C + 0.037 RO2XC + 0.037 zRNO3 + 0.519 xRCHO +
+      1.274 XC + 0.565 yR6OOH + 0.444 xHCHO + 0.01 xRCO3 + 0.084 xMECO3 + 0.435 HO2 + 0.435 RCHO ;
+      5225.9 exp(0.591 kcal/RT)
+    hv: PROD2-1 = xHO2 + MECO3 + 1.013 RO2C + 0.987 xRCHO + 0.002 XC + 0.002 xCCHO + yR6OOH +
+      0.033 xHCHO ; 0.02 J(MEK-06)
+  PROD2-2:
+    OH: PROD2-2 + OH = 0.587 xHO2 + 0.666 RO2C + 0.007 xCCHO + 0.071 RO2XC + 0.071 zRNO3 +
+      0.064 xRCHO + 1.484 XC + 0.577 xMEK + 0.72 yR6OOH + 0.602 xHCHO + 0.062 xMECO3 + 0.01 HCHO +
+      0.28 HO2 + 0.28 RCHO ; 7896.6 exp(0.591 kcal/RT)
+    hv: PROD2-2 = 0.949 xHO2 + MECO3 + 1.697 RO2C + 0.213 xRCHO + 0.099 XC + 0.736 xCCHO + yR6OOH +
+      1.484 xHCHO + 0.051 RO2XC + 0.051 zRNO3 ; 0.004 J(MEK-06)
+  PROD2-3:
+    OH: PROD2-3 + OH = 0.294 xHO2 + 0.393 RO2C + 0.295 xCCHO + 0.061 RO2XC + 0.061 zRNO3 +
+      0.347 xRCHO + 1.397 XC + 0.449 yR6OOH + 0.008 xHCHO + 0.094 xRCO3 + 0.551 HO2 + 0.005 CCHO +
+      0.551 PROD2 ; 8249.3 exp(0.591 kcal/RT)
+    hv: PROD2-3 = 0.93 xHO2 + 1.715 RO2C + 0.93 xRCHO + 0.79 XC + RCO3 + yR6OOH + 0.07 RO2XC +
+      0.07 zRNO3 ; 0.0001 J(MEK-06)
+  PROD2-4:
+    OH: PROD2-4 + OH = 0.282 xHO2 + 0.362 RO2C + 0.086 xCCHO + 0.076 RO2XC + 0.076 zRNO3 +
+      0.525 xRCHO + 2.152 XC + 0.002 xPROD2 + 0.432 yR6OOH + 0.075 xRCO3 + 0.568 HO2 + 0.568 PROD2 ;
+      9904.6 exp(0.591 kcal/RT)
+    hv: PROD2-4 = 0.874 xHO2 + 1.809 RO2C + 0.874 xRCHO + 1.468 XC + RCO3 + 0.077 xCCHO + yR6OOH +
+      0.126 RO2XC + 0.126 zRNO3 ; 0.0001 J(MEK-06)
+  PROD2-5:
+    OH: PROD2-5 + OH = 0.299 xHO2 + 0.415 RO2C + 0.029 xCCHO + 0.108 RO2XC + 0.108 zRNO3 +
+      0.555 xRCHO + 3.089 XC + 0.031 xPROD2 + 0.474 yR6OOH + 0.066 xRCO3 + 0.526 HO2 + 0.526 PROD2 ;
+      10675 exp(0.591 kcal/RT)
+    hv: PROD2-5 = 0.814 xHO2 + 1.717 RO2C + 0.898 xRCHO + 2.19 XC + RCO3 + yR6OOH + 0.186 RO2XC +
+      0.186 zRNO3 ; 0.0001 J(MEK-06)
+  RNO3-2:
+    OH: RNO3-2 + OH = 0.24 xHO2 + 0.357 RO2C + 0.123 xCCHO + 0.024 RO2XC + 0.024 zRNO3 + -1.231 XC +
+      0.264 yR6OOH + 0.007 xHCHO + 0.728 HO2 + 0.001 CCHO + 0.008 RCHO + 0.024 XN + 0.008 NO2 +
+      0.24 xRNO3 + 0.728 RNO3 ; 6246.7 exp(0.591 kcal/RT)
+    hv: RNO3-2 = -1 XC + HO2 + NO2 + PROD2 ; J(IC3ONO2)
+  RNO3-3:
+    OH: RNO3-3 + OH = 0.134 xHO2 + 1.163 RO2C + 1.08 xCCHO + 0.135 RO2XC + 0.135 zRNO3 +
+      0.008 xRCHO + -0.172 XC + 0.544 xMEK + 0.01 xPROD2 + 0.979 yR6OOH + 0.012 xHCHO +
+      0.021 PROD2 + 0.135 XN + 0.021 NO2 + 0.71 xNO2 + 0.134 xRNO3 ; 2548.1 exp(0.591 kcal/RT)
+    hv: RNO3-3 = 0.904 xHO2 + 1.226 RO2C + -0.142 XC + 0.645 xCCHO + 0.984 yR6OOH + 0.016 HO2 +
+      0.081 RO2XC + 0.081 zRNO3 + 0.495 xMEK + 0.085 xPROD2 + 0.89 CCHO + NO2 + 0.016 PROD2 ;
+      J(IC3ONO2)
+  RNO3-4:
+    OH: RNO3-4 + OH = 0.38 xHO2 + 0.72 RO2C + 0.006 xCCHO + 0.111 RO2XC + 0.111 zRNO3 +
+      0.008 xRCHO + 0.97 XC + 0.09 xPROD2 + 0.582 yR6OOH + 0.406 HO2 + 0.012 PROD2 + 0.111 XN +
+      0.012 NO2 + 0.091 xNO2 + 0.38 xRNO3 + 0.406 RNO3 ; 5370.2 exp(0.591 kcal/RT)
+    hv: RNO3-4 = 0.483 xHO2 + 0.483 RO2C + 1.888 XC + 0.559 yR6OOH + 0.441 HO2 + 0.441 HCHO +
+      0.075 RO2XC + 0.075 zRNO3 + 0.483 xPROD2 + NO2 + 0.441 RCHO ; J(IC3ONO2)
+  RNO3-5:
+    OH: RNO3-5 + OH = 0.156 xHO2 + 1.259 RO2C + 0.339 xCCHO + 0.285 RO2XC + 0.285 zRNO3 +
+      0.197 xRCHO + 0.026 xACET + 1.56 XC + 0.478 xMEK + 0.081 xPROD2 + yR6OOH + 0.049 xHCHO +
+      0.285 XN + 0.559 xNO2 + 0.156 xRNO3 ; 3063.1 exp(0.591 kcal/RT)
+    hv: RNO3-5 = 0.785 xHO2 + 1.422 RO2C + 0.379 xRCHO + 1.678 XC + 0.341 xCCHO + yR6OOH +
+      0.046 xACET + 0.367 xHCHO + 0.215 RO2XC + 0.215 zRNO3 + 0.236 xPROD2 + NO2 + 0.137 MEK +
+      0.124 PROD2 ; J(IC3ONO2)
+  RNO3-6:
+    OH: RNO3-6 + OH = 0.564 xHO2 + 1.319 RO2C + 0.001 xCCHO + 0.42 RO2XC + 0.42 zRNO3 +
+      0.001 xRCHO + 4.001 XC + 0.003 xPROD2 + 0.988 yR6OOH + 0.012 PROD2 + 0.42 XN + 0.012 NO2 +
+      0.004 xNO2 + 0.564 xRNO3 ; 5358.8 exp(0.591 kcal/RT)
+    hv: RNO3-6 = 0.76 xHO2 + 0.802 RO2C + 4 XC + yR6OOH + 0.24 RO2XC + 0.24 zRNO3 + 0.76 xPROD2 +
+      NO2 ; J(IC3ONO2)
+  PEX01:
+    OH: PEX01 + OH = 0.734 xHO2 + 1.043 RO2C + 0.112 RO2XC + 0.112 zRNO3 + 0.005 xRCHO + 2.043 XC +
+      0.53 xMEK + 0.846 yR6OOH + 0.682 xHCHO + 0.002 xMGLY + 0.154 HO2 + 0.154 RCHO ;
+      14208 exp(0.591 kcal/RT)
+  PEX02:
+    OH: PEX02 + OH = 0.619 xHO2 + 1.068 RO2C + 0.001 xCCHO + 0.246 RO2XC + 0.246 zRNO3 +
+      0.085 xRCHO + 0.048 xACET + 3.085 XC + 0.135 xMEK + 0.402 xPROD2 + 0.865 yR6OOH +
+      0.672 xHCHO + 0.001 xRCO3 + 0.135 HO2 + 0.135 RCHO + 0.001 HCOOH + 0.003 CO2 + 0.001 CCOOH ;
+      16368 exp(0.591 kcal/RT)
+  TMGMOTCT:
+    OH: TMGMOTCT + OH = 0.57 xHO2 + 1.147 RO2C + 0.001 xCCHO + 0.342 RO2XC + 0.342 zRNO3 +
+      0.06 xRCHO + 5.633 XC + 0.001 xMEK + 0.939 xPROD2 + 0.921 yR6OOH + 0.154 xHCHO + 0.009 xRCO3 +
+      0.069 xCO + 0.079 HO2 + 0.079 RCHO + 0.002 xBACL ; 28059 exp(0.591 kcal/RT)
+  DMGDOCTC:
+    OH: DMGDOCTC + OH = 0.529 xHO2 + 1.306 RO2C + 0.449 RO2XC + 0.449 zRNO3 + 0.001 xRCHO +
+      11.302 XC + 0.944 xPROD2 + yR6OOH + 0.022 xRCO3 + 0.207 xCO + 0.016 xBACL ;
+      20395 exp(0.591 kcal/RT)
+  IC5OTCT:
+    OH: IC5OTCT + OH = 0.54 xHO2 + 1.271 RO2C + 0.42 RO2XC + 0.42 zRNO3 + 0.199 xRCHO +
+      0.203 xACET + 6.861 XC + 0.372 xPROD2 + yR6OOH + 0.001 xHCHO + 0.04 xRCO3 + 0.015 xBACL ;
+      7250.7 exp(0.591 kcal/RT)
+  IC5DDCT:
+    OH: IC5DDCT + OH = 0.521 xHO2 + 1.267 RO2C + 0.451 RO2XC + 0.451 zRNO3 + 0.13 xRCHO +
+      0.142 xACET + 10.874 XC + 0.416 xPROD2 + yR6OOH + 0.028 xRCO3 + 0.006 xBACL ;
+      10333 exp(0.591 kcal/RT)
+  TMGMDTCT:
+    OH: TMGMDTCT + OH = 0.556 xHO2 + 1.141 RO2C + 0.001 xCCHO + 0.361 RO2XC + 0.361 zRNO3 +
+      0.056 xRCHO + 7.765 XC + 0.906 xPROD2 + 0.925 yR6OOH + 0.145 xHCHO + 0.009 xRCO3 + 0.062 xCO +
+      0.075 HO2 + 0.075 RCHO + 0.001 xBACL ; 29600 exp(0.591 kcal/RT)
+  T-C5-OH:
+    OH: T-C5-OH + OH = 0.932 xHO2 + 1.01 RO2C + 0.677 xCCHO + 0.064 RO2XC + 0.064 zRNO3 +
+      0.045 xRCHO + 0.586 xACET + -0.048 XC + 0.173 xMEK + 0.037 xPROD2 + 0.996 yR6OOH +
+      0.21 xHCHO + 0.091 ACET + 0.004 MEK + 0.004 MEO2 ; 1000.2 exp(0.591 kcal/RT)
+  3-C6-KET:
+    OH: 3-C6-KET + OH = 0.445 xHO2 + 1.108 RO2C + 0.312 xCCHO + 0.11 RO2XC + 0.11 zRNO3 +
+      0.24 xRCHO + 1.144 XC + 0.344 xMEK + yR6OOH + 0.141 xHCHO + 0.445 xRCO3 ;
+      3214 exp(0.591 kcal/RT)
+    hv: 3-C6-KET = 0.98 xHO2 + 0.98 RO2C + 0.98 xRCHO + -0.06 XC + RCO3 + yR6OOH + 0.02 RO2XC +
+      0.02 zRNO3 ; 0.04 J(MEK-06)
+  3ME2C4OH:
+    OH: 3ME2C4OH + OH = 0.252 xHO2 + 0.278 RO2C + 0.223 xCCHO + 0.018 RO2XC + 0.018 zRNO3 +
+      0.028 xRCHO + 0.211 xACET + 0.749 XC + 0.27 yR6OOH + 0.03 xHCHO + 0.73 HO2 + 0.015 CCHO +
+      0.73 MEK ; 6159.9 exp(0.591 kcal/RT)

@@ -1,0 +1,70 @@
+"""A box and a mechanism, ready to run."""
+
+from collections.abc import Mapping
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from reactivity.box.box import ONE, Box
+from reactivity.box.rate_columns import Factors
+from reactivity.box.structure import SUM_LIFETIME, structure_of
+from reactivity.chemistry.mechanism import Mechanism
+from reactivity.solver.adjoint import Gradient
+from reactivity.solver.integrate import Problem, Trajectory, integrate
+from reactivity.solver.rate_table import sample_times, tabulate
+
+NEGLIGIBLE = 1e-7  # [ppm] the absolute tolerance is this times the relative one
+FIRST_STEP = 1e-3  # [min]
+
+
+class Model:
+    def __init__(
+        self,
+        box: Box,
+        mechanism: Mechanism,
+        tolerance: float,
+        factors: Factors | None = None,
+        seeds: frozenset[str] = frozenset(),
+    ) -> None:
+        self.box = box
+        self.structure = structure = structure_of(box, mechanism, seeds)
+        self.row = structure.row
+        t = sample_times(box.edges)
+        rates = np.column_stack(
+            [
+                structure.chemistry.in_box(box, t, factors),
+                *(process.rate(t) for process in box.processes),
+                box.dilution(t),
+                np.full(len(t), 1 / SUM_LIFETIME),
+            ]
+        )
+        self.problem = Problem(
+            structure.network,
+            tabulate(box.edges, rates[:, structure.column]),
+            structure.names,
+            box.stops,
+            tolerance,
+            np.where(structure.controlled, tolerance * NEGLIGIBLE, np.inf),
+            FIRST_STEP,
+            box.label,
+        )
+
+    def start_of(self, amount: str) -> np.ndarray:
+        """The starting value of each row, per unit of an amount."""
+        rows = np.zeros(len(self.row))
+        rows[self.row[amount]] = 1
+        for name, ppm in self.box.starts.get(amount, ()):
+            if name in self.row:
+                rows[self.row[name]] += ppm
+        return rows
+
+    def run(self, amounts: Mapping[str, ArrayLike] | None = None) -> Trajectory:
+        """Integrate up to LANES cases. Each amount is one number, or one for each case."""
+        given = {ONE: 1.0, **(amounts or {})}
+        by_case = np.broadcast_arrays(*(np.atleast_1d(values) for values in given.values()))
+        starts = [np.outer(self.start_of(name), x) for name, x in zip(given, by_case, strict=True)]
+        return integrate(self.problem, np.sum(starts, axis=0))
+
+    def by_amount(self, gradient: Gradient, amount: str) -> np.ndarray:
+        """The derivative of each lane's objective by an amount."""
+        return np.einsum("r,rl->l", self.start_of(amount), gradient.initial)

@@ -1,0 +1,139 @@
+"""Which species and reactions a box needs, laid out for the solver. Cities share one structure."""
+
+import threading
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from reactivity.box.box import ONE, Blend, Box
+from reactivity.box.rate_columns import RateColumns
+from reactivity.chemistry.mechanism import AIR, WATER, Mechanism, Reaction
+from reactivity.chemistry.rates import Borrowed, Summed
+from reactivity.solver.network import Network, lay_out
+
+# A sum such as RO2NO is a row that relaxes to its value within this time [min]. That keeps the
+# Jacobian exact and sparse: an operator then depends on one row, not on every term of the sum.
+SUM_LIFETIME = 1e-9
+
+Equation = tuple[tuple[str, ...], Blend]  # reactants and products
+
+_building = threading.Lock()
+
+
+@dataclass(frozen=True, eq=False)
+class Structure:
+    mechanism: Mechanism
+    network: Network
+    names: tuple[str, ...]  # of the rows: species and sums, then amounts
+    row: dict[str, int]
+    present: frozenset[str]  # all that can be above zero, followed or not
+    controlled: np.ndarray  # by varying row: whether its error sets the step
+    chemistry: RateColumns
+    # For each reaction of the network, its column among: the chemistry, the box's processes,
+    # dilution, and the relaxation of sums.
+    column: np.ndarray
+
+
+def sum_row(name: str) -> str:
+    return f"[{name}]"
+
+
+def varying_reactants(mechanism: Mechanism, reaction: Reaction) -> tuple[str, ...]:
+    """The rows that a reaction's rate is proportional to."""
+    rate = mechanism.lender(reaction)[0].rate
+    species = tuple(name for name in reaction.reactants if not mechanism.is_fixed(name))
+    return (*species, sum_row(rate.name)) if isinstance(rate, Summed) else species
+
+
+def reachable(present: Iterable[str], equations: Sequence[Equation]) -> frozenset[str]:
+    """All that can form from `present`."""
+    found, waiting = set(present), list(equations)
+    while ready := [products for needs, products in waiting if found.issuperset(needs)]:
+        waiting = [each for each in waiting if not found.issuperset(each[0])]
+        found.update(name for products in ready for name, _ in products)
+    return frozenset(found)
+
+
+def net_change(equation: Equation, row: dict[str, int], size: int) -> dict[int, float]:
+    """The effect of one reaction on the varying rows. Products that are not followed drop out."""
+    change: dict[int, float] = defaultdict(float)
+    for name, count in (*((name, -1.0) for name in equation[0]), *equation[1]):
+        if row.get(name, size) < size:
+            change[row[name]] += count
+    return {index: count for index, count in change.items() if count}
+
+
+def structure_of(box: Box, mechanism: Mechanism, seeds: frozenset[str] = frozenset()) -> Structure:
+    """`seeds` are species that something outside the box will add."""
+    started = {name for blend in box.starts.values() for name, _ in blend}
+    processes = tuple((process.reactants, process.products) for process in box.processes)
+    amounts = tuple(dict.fromkeys((ONE, *box.starts)))
+    with _building:
+        return _build(
+            mechanism, box.reactions, processes, seeds | started, amounts, box.watched, box.totals
+        )
+
+
+@lru_cache(maxsize=256)
+def _build(
+    mechanism: Mechanism,
+    own: tuple[Reaction, ...],
+    processes: tuple[Equation, ...],
+    seeds: frozenset[str],
+    amounts: tuple[str, ...],
+    watched: tuple[str, ...],
+    totals: tuple[str, ...],
+) -> Structure:
+    air = {*AIR, WATER, *(name for name, ppm in mechanism.fixed.items() if ppm)}
+    every = (*mechanism.reactions, *own)
+    gas = [(reaction.reactants, reaction.products) for reaction in every]
+    present = reachable({*seeds, *air, *amounts}, [*gas, *processes])
+    reactions = [reaction for reaction in every if present.issuperset(reaction.reactants)]
+
+    # Each term is the rows that its rate is proportional to, and its equation.
+    terms = [(varying_reactants(mechanism, r), (r.reactants, r.products)) for r in reactions]
+    sums = [name for name in mechanism.sums if any(sum_row(name) in pair for pair, _ in terms)]
+    for name in sums:
+        for term in mechanism.sums[name]:
+            if term.species in present and not mechanism.is_fixed(term.species):
+                rate = Borrowed(term.label, term.factor / SUM_LIFETIME)
+                reactions.append(Reaction(term.label, (term.species, name), (), rate))
+                terms.append(((term.species,), ((), ((sum_row(name), 1.0),))))
+    columns = list(range(len(terms)))
+    for i, (reactants, products) in enumerate(processes):
+        if present.issuperset(reactants):
+            terms.append((reactants, (reactants, products)))
+            columns.append(len(reactions) + i)
+
+    reacting = {name for pair, _ in terms for name in pair} - {*amounts}
+    varying = sorted({*reacting, *watched, *totals})
+    sum_rows = {sum_row(name) for name in sums}
+    for name in varying:
+        if name not in totals:
+            terms.append(((name,), ((name,), ())))
+            columns.append(len(reactions) + len(processes) + (name in sum_rows))
+
+    index = {name: i for i, name in enumerate((*varying, *amounts))}
+    pairs = [(*pair, ONE, ONE) for pair, _ in terms]
+    layout = lay_out(
+        len(varying),
+        len(amounts),
+        [(index[pair[0]], index[pair[1]]) for pair in pairs],
+        [net_change(equation, index, len(varying)) for _, equation in terms],
+    )
+    row = {name: int(layout.row[i]) for name, i in index.items()}
+    names = tuple(sorted(row, key=row.__getitem__))
+    controlled = reacting - sum_rows - {*totals}
+    return Structure(
+        mechanism,
+        layout.network,
+        names,
+        row,
+        present,
+        np.array([name in controlled for name in names[: len(varying)]]),
+        RateColumns(mechanism, reactions),
+        np.array(columns)[layout.reaction],
+    )

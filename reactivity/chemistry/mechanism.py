@@ -1,0 +1,184 @@
+"""Reactions and mechanisms."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from reactivity.chemistry.rates import Borrowed, Rate, Summed, figure
+from reactivity.digests import digest
+from reactivity.errors import Place, suggestion
+
+AIR = {"M": 1e6, "O2": 2.095e5, "N2": 7.808e5}  # [ppm]
+WATER = "H2O"
+MAX_SPECIES = 1000
+MAX_REACTIONS = 10_000
+
+
+@dataclass(frozen=True)
+class Reaction:
+    label: str
+    reactants: tuple[str, ...]
+    products: tuple[tuple[str, float], ...]  # species and yield
+    rate: Rate
+    place: Place = field(default=Place("reaction"), compare=False, repr=False)
+
+    @property
+    def species(self) -> set[str]:
+        return {*self.reactants, *(name for name, _ in self.products)}
+
+    @property
+    def equation(self) -> str:
+        made = (name if n == 1 else f"{figure(n)} {name}" for name, n in self.products)
+        return f"{' + '.join(self.reactants)} = {' + '.join(made)}".strip()
+
+    def __str__(self) -> str:
+        return f"{self.equation} ; {self.rate}"
+
+    def renamed(self, names: Mapping[str, str]) -> "Reaction":
+        reactants = tuple(names.get(name, name) for name in self.reactants)
+        products = tuple((names.get(name, name), n) for name, n in self.products)
+        return replace(self, reactants=reactants, products=products)
+
+
+@dataclass(frozen=True)
+class SumTerm:
+    """factor x (the rate constant of a reaction) x (the concentration of a species)"""
+
+    factor: float
+    label: str
+    species: str
+
+    def __str__(self) -> str:
+        factor = "" if self.factor == 1 else f"{figure(self.factor)} "
+        return f"{factor}K({self.label}) {self.species}"
+
+
+@dataclass(frozen=True)
+class Mechanism:
+    name: str
+    reactions: tuple[Reaction, ...]
+    sums: Mapping[str, tuple[SumTerm, ...]] = field(default_factory=dict)
+    fixed: Mapping[str, float] = field(default_factory=dict)  # [ppm], besides air and water
+    formulas: Mapping[str, str] = field(default_factory=dict)  # by species, for atom balances
+    explicit: Mapping[str, str] = field(default_factory=dict)  # catalogue compounds as species
+    catalogue_aromatics: bool | None = None  # whether SAPRC-07's aromatic yields apply
+    source: str = field(default="", repr=False, compare=False)
+
+    def __hash__(self) -> int:
+        return hash(self.digest)
+
+    @cached_property
+    def digest(self) -> str:
+        return digest(self.reactions, self.sums, self.fixed)
+
+    @property
+    def takes_catalogue_aromatics(self) -> bool:
+        """Unless the file says, a catechol species marks the revised aromatics of SAPRC-11."""
+        stated = self.catalogue_aromatics
+        return "CATL" not in self.species if stated is None else stated
+
+    @cached_property
+    def species(self) -> frozenset[str]:
+        listed = set().union(*(reaction.species for reaction in self.reactions))
+        return frozenset({*listed, *AIR, WATER, *self.fixed})
+
+    @cached_property
+    def by_label(self) -> dict[str, Reaction]:
+        return {reaction.label: reaction for reaction in self.reactions}
+
+    @cached_property
+    def by_reactant(self) -> dict[str, list[Reaction]]:
+        index: dict[str, list[Reaction]] = {}
+        for reaction in self.reactions:
+            for name in set(reaction.reactants):
+                index.setdefault(name, []).append(reaction)
+        return index
+
+    def renamed(self, names: Mapping[str, str]) -> "Mechanism":
+        sums = {
+            name: tuple(replace(t, species=names.get(t.species, t.species)) for t in terms)
+            for name, terms in self.sums.items()
+        }
+        return replace(self, reactions=tuple(r.renamed(names) for r in self.reactions), sums=sums)
+
+    def is_fixed(self, species: str) -> bool:
+        return species in AIR or species == WATER or species in self.fixed
+
+    def lender(self, reaction: Reaction) -> tuple[Reaction, float]:
+        """The reaction that holds this one's rate law, and the factor on it."""
+        factor, seen, holder = 1.0, set(), reaction
+        while isinstance(rate := holder.rate, Borrowed):
+            if rate.label not in self.by_label:
+                advice = suggestion(rate.label, self.by_label)
+                raise holder.place.error(f"{self.name} has no reaction {rate.label!r}. {advice}")
+            if rate.label in seen:
+                raise reaction.place.error("rates are borrowed in a circle. Write one of them out.")
+            seen.add(rate.label)
+            factor, holder = factor * rate.factor, self.by_label[rate.label]
+        return holder, factor
+
+    def check(self, reactions: Iterable[Reaction]) -> None:
+        """Refuse reactions that the solver cannot take with this mechanism."""
+        for reaction in reactions:
+            holder, _ = self.lender(reaction)
+            varying = sum(not self.is_fixed(name) for name in reaction.reactants)
+            if len(holder.reactants) != len(reaction.reactants):
+                raise reaction.place.error(
+                    f"{holder.label} has another number of reactants, so its rate constant has "
+                    "other units. Write the rate out."
+                )
+            if isinstance(holder.rate, Summed):
+                if holder.rate.name not in self.sums:
+                    advice = suggestion(holder.rate.name, self.sums)
+                    raise reaction.place.error(f"there is no sum {holder.rate.name!r}. {advice}")
+                varying += 1
+            if varying > 2:
+                raise reaction.place.error(
+                    "more than two reactants vary in concentration. Split the reaction in two."
+                )
+
+    def checked(self) -> "Mechanism":
+        whole = Place(self.name)
+        if not self.reactions:
+            raise whole.error("no reactions were found. Check that this is a mechanism file.")
+        if len(self.reactions) > MAX_REACTIONS or len(self.species) > MAX_SPECIES:
+            raise whole.error(
+                f"over the limit of {MAX_SPECIES} species or {MAX_REACTIONS} reactions. Reduce it."
+            )
+        labels: set[str] = set()
+        for reaction in self.reactions:
+            if reaction.label in labels:
+                raise reaction.place.error(f"the label {reaction.label} is used twice. Rename one.")
+            labels.add(reaction.label)
+            for name in reaction.species:
+                if (glued := re.fullmatch(r"([\d.]+)(.+)", name)) and glued[2] in self.species:
+                    raise reaction.place.error(f"is {name} a yield? Write `{glued[1]} {glued[2]}`.")
+        self.check(self.reactions)
+        for name, terms in self.sums.items():
+            for term in terms:
+                if term.label not in labels or term.species not in self.species:
+                    raise whole.error(
+                        f"the sum {name} uses K({term.label}) {term.species}, and the mechanism "
+                        "lacks that reaction or species. Check both names."
+                    )
+                if len(self.by_label[term.label].reactants) != 2:
+                    raise self.by_label[term.label].place.error(
+                        f"the sum {name} uses this rate constant, which is not of second order. "
+                        "Name a reaction of two species."
+                    )
+        return self
+
+
+def count_atoms(formula: str, element: str) -> float:
+    """The atoms of `element` in a plain formula such as CH3I or C6H13NO3."""
+    pairs = re.findall(r"([A-Z][a-z]?)(\d*\.?\d*)", formula)
+    return sum(float(count or 1) for symbol, count in pairs if symbol == element)
+
+
+def imbalance(reaction: Reaction, formulas: Mapping[str, str], element: str) -> float | None:
+    """Atoms of `element` that the products lack, or None if a species has no formula."""
+    if not reaction.species <= {*formulas, *AIR, WATER}:
+        return None
+    terms = [*((name, -1.0) for name in reaction.reactants), *reaction.products]
+    return -sum(n * count_atoms(formulas.get(name, ""), element) for name, n in terms)

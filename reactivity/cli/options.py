@@ -1,0 +1,64 @@
+"""The options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+from reactivity.scale.terms import Method, NoxLevels
+
+_COMPOUND = "A name, synonym, CAS number or SAPRC name."
+_FILE = "Your own compound or mixture: .yaml or .GN2."
+_SCENARIO = "An id, a city, AVGARB, or your own .yaml or .INP file."
+
+Compound = Annotated[str | None, Option("--compound", "-c", metavar="NAME", help=_COMPOUND)]
+Compounds = Annotated[
+    list[str] | None, Option("--compound", "-c", metavar="NAME", help=f"{_COMPOUND} Repeatable.")
+]
+CompoundFile = Annotated[Path | None, Option("--compound-file", metavar="FILE", help=_FILE)]
+CompoundFiles = Annotated[
+    list[Path] | None, Option("--compound-file", metavar="FILE", help=f"{_FILE} Repeatable.")
+]
+CompoundList = Annotated[
+    Path | None,
+    Option("--compounds", metavar="FILE", help="A list of compounds: text, .csv or .xlsx."),
+]
+Scenario = Annotated[str, Option("--scenario", "-s", metavar="ID|FILE", help=_SCENARIO)]
+Scenarios = Annotated[
+    list[str] | None, Option("--scenario", "-s", metavar="ID|FILE", help=f"{_SCENARIO} Repeatable.")
+]
+Condition = Annotated[str, Option("--condition", metavar="NAME", help="base, MIR, MOIR or EBIR.")]
+Mechanism = Annotated[
+    str,
+    Option(
+        "--mechanism", metavar="NAME|FILE", help="saprc07, saprc11, or a .yaml, .MEC or .RXN file."
+    ),
+]
+Levels = Annotated[
+    NoxLevels | None,
+    Option(
+        "--nox-levels",
+        case_sensitive=False,
+        help="By default, Carter's published levels for the shipped scenarios under SAPRC-07, and "
+        "computed levels for anything else.",
+    ),
+]
+MethodChoice = Annotated[
+    Method,
+    Option(
+        "--method", case_sensitive=False, help="Carter's finite dose, or the limit of zero dose."
+    ),
+]
+DoseFactor = Annotated[float, Option("--dose-factor", help="Multiplies the standard dose.")]
+Tolerance = Annotated[float, Option("--tolerance", help="The solver's relative tolerance.")]
+ByScenario = Annotated[bool, Option("--by-scenario", help="Also give each scenario's values.")]
+Jobs = Annotated[int | None, Option("--jobs", "-j", help="Threads. By default, one for each core.")]
+Scheduler = Annotated[
+    str | None, Option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+]
+ResultFile = Annotated[
+    Path | None,
+    Option("--output", "-o", metavar="FILE", help="Also write .h5, .xlsx, .csv or .json."),
+]
+PlotFile = Annotated[Path | None, Option("--plot", metavar="FILE", help="Draw .png, .svg or .pdf.")]
+PLOT_SUFFIXES = (".png", ".svg", ".pdf")

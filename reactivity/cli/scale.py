@@ -1,0 +1,151 @@
+"""`reactivity scale`, `table` and `show`."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from reactivity.cli import options
+from reactivity.cli.output import (
+    EXIT_FAILURE,
+    Format,
+    FormatOption,
+    check_outputs,
+    emit,
+    note,
+    progress_bar,
+)
+from reactivity.errors import InputError
+from reactivity.scale.terms import RESULT_SUFFIXES, TOLERANCE, Method
+
+if TYPE_CHECKING:
+    from reactivity.scale.result import ScaleResult
+
+
+def _deliver(
+    result: "ScaleResult",
+    form: Format,
+    by_scenario: bool,
+    output: Path | None,
+    plot: Path | None,
+    detailed: bool = True,
+) -> None:
+    from reactivity.cli.scale_text import heading, scale_text
+    from reactivity.scale.result import rows
+
+    if output:
+        result.save(output, by_scenario=by_scenario)
+    if plot:
+        from reactivity.report.scale_plots import plot_scale
+
+        plot_scale(plot, result)
+    if form is Format.table:
+        print(scale_text(result, by_scenario, detailed))
+    else:
+        note(heading(result))
+        emit(rows(result, by_scenario), form)
+
+
+def listed_compounds(names: list[str] | None, file: Path | None) -> list[str]:
+    """Those of --compound, then those of --compounds FILE."""
+    from reactivity.formats.compound_columns import read_compound_list
+
+    from_file = read_compound_list(file) if file else []
+    if file and not from_file:
+        raise InputError(f"{file}: no compound is listed. Write one on each line.")
+    return [*(names or ()), *from_file]
+
+
+def scale(
+    compound: options.Compounds = None,
+    compound_file: options.CompoundFiles = None,
+    scenario: options.Scenarios = None,
+    by_scenario: options.ByScenario = False,
+    mechanism: options.Mechanism = "saprc07",
+    nox_levels: options.Levels = None,
+    method: options.MethodChoice = Method.dose,
+    dose_factor: options.DoseFactor = 1.0,
+    tolerance: options.Tolerance = TOLERANCE,
+    jobs: options.Jobs = None,
+    output: options.ResultFile = None,
+    plot: options.PlotFile = None,
+    form: FormatOption = Format.table,
+) -> None:
+    """The base, MIR, MOIR and EBIR reactivity of a compound, over the 39 cities."""
+    check_outputs((output, RESULT_SUFFIXES), (plot, options.PLOT_SUFFIXES))
+    from reactivity.scale.compute import compute_scale
+
+    with progress_bar("Scenarios", in_logs=False) as progress:
+        result = compute_scale(
+            compound or (),
+            compound_files=compound_file or (),
+            scenarios=scenario or (),
+            mechanism=mechanism,
+            nox_levels=nox_levels,
+            method=method,
+            dose_factor=dose_factor,
+            tolerance=tolerance,
+            jobs=jobs,
+            progress=progress,
+        )
+    _deliver(result, form, by_scenario, output, plot)
+
+
+def table(
+    compounds: options.CompoundList = None,
+    compound: options.Compounds = None,
+    compound_file: options.CompoundFiles = None,
+    scenario: options.Scenarios = None,
+    by_scenario: options.ByScenario = False,
+    mechanism: options.Mechanism = "saprc07",
+    nox_levels: options.Levels = None,
+    method: options.MethodChoice = Method.dose,
+    dose_factor: options.DoseFactor = 1.0,
+    tolerance: options.Tolerance = TOLERANCE,
+    jobs: options.Jobs = None,
+    scheduler: options.Scheduler = None,
+    output: options.ResultFile = None,
+    plot: options.PlotFile = None,
+    form: FormatOption = Format.table,
+) -> None:
+    """The whole catalogue, or a list. If it is interrupted, the same command resumes."""
+    check_outputs((output, RESULT_SUFFIXES), (plot, options.PLOT_SUFFIXES), inputs=[compounds])
+    from reactivity.scale.compute import compute_table, failures
+
+    with progress_bar("Scenarios", resumes=True) as progress:
+        result = compute_table(
+            listed_compounds(compound, compounds),
+            compound_files=compound_file or (),
+            scenarios=scenario or (),
+            mechanism=mechanism,
+            nox_levels=nox_levels,
+            method=method,
+            dose_factor=dose_factor,
+            tolerance=tolerance,
+            jobs=jobs,
+            scheduler=scheduler,
+            progress=progress,
+        )
+    _deliver(result, form, by_scenario, output, plot, detailed=False)
+    if failed := failures(result):
+        note(f"error: these failed, and the rest are complete: {'; '.join(failed)}")
+        sys.exit(EXIT_FAILURE)
+
+
+def show(
+    file: Annotated[Path, typer.Argument(help="An .h5 file from scale, table or uncertainty.")],
+    compound: options.Compounds = None,
+    by_scenario: options.ByScenario = False,
+    output: options.ResultFile = None,
+    plot: options.PlotFile = None,
+    form: FormatOption = Format.table,
+) -> None:
+    """Read saved results back, without computing."""
+    check_outputs((output, RESULT_SUFFIXES), (plot, options.PLOT_SUFFIXES), inputs=[file])
+    from reactivity.formats.hdf5 import read_results, select_compounds
+
+    result = read_results(file)
+    _deliver(
+        select_compounds(result, compound) if compound else result, form, by_scenario, output, plot
+    )

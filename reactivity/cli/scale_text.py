@@ -1,0 +1,113 @@
+"""Scale results as readable text."""
+
+from typing import Any
+
+import pandas as pd
+
+from reactivity.cli.output import columns, number
+from reactivity.scale.result import ScaleResult
+from reactivity.scale.terms import CONDITIONS, METRICS, differs_from_published
+
+MAX_DETAILED = 10  # compounds; more get one line each
+METRIC_NAMES = {"peak": "Peak ozone", "max8h": "Highest 8-hour mean"}
+
+_LINES = {
+    "g_per_g": "g O3/g",
+    "sd_g_per_g": "  spread (s.d.)",
+    "mol_per_mol": "mol O3/mol",
+    "relative_to_base_mixture": "relative to the base mixture",
+    "relative_to_ethane": "relative to ethane",
+}
+
+
+def figure(value: float) -> str:
+    return number(value, ".3f" if not 0 < abs(value) < 0.01 else ".2g")
+
+
+def heading(result: ScaleResult) -> str:
+    about, arrays = result.provenance(), result._arrays
+    counted = arrays["scenario_name"][arrays["in_mean"].astype(bool)]
+    where = counted[0] if len(counted) == 1 else f"mean of {len(counted)} scenarios"
+    if len(counted) < len(arrays["scenario"]):
+        where += " (averaged conditions is not in the mean)"
+    dose = (
+        "the standard dose"
+        if about["dose_factor"] == 1
+        else f"{about['dose_factor']:g} x the standard dose"
+    )
+    dose = dose if about["method"] == "dose" else "the limit of zero dose"
+    levels = " and ".join(sorted({*arrays["nox_levels"]}))
+    return f"{about['mechanism']}; {where}; {levels} NOx levels; {dose}"
+
+
+def _details(rows: pd.DataFrame, several_scenarios: bool) -> str:
+    first: Any = rows.iloc[0]
+    facts = [first["compound"]] * (first["compound"] != first["name"])
+    facts += [f"CAS {first['cas']}"] * bool(first["cas"])
+    facts += [f"{first['molecular_weight']:.2f} g/mol"] * bool(first["molecular_weight"] > 0)
+    lines = [f"{first['name']} ({', '.join([*facts, first['basis']])})"]
+    body = []
+    if rows["peak_mol_per_mol"].notna().any():
+        for metric in METRICS:
+            body.append([METRIC_NAMES[metric], *[""] * len(CONDITIONS)])
+            for suffix, label in _LINES.items():
+                if several_scenarios or not suffix.startswith("sd"):
+                    body.append([f"  {label}", *map(figure, rows[f"{metric}_{suffix}"])])
+    published, ours = rows["published_g_per_g"].iloc[1], rows["peak_g_per_g"].iloc[1]
+    if pd.notna(published):
+        source = "40 CFR 59" if first["compound"].startswith("HCBIN-") else "2010"
+        values = (number(value, "g") for value in rows["published_g_per_g"])
+        body.insert(2, [f"    published ({source})", *values])
+    if body:
+        lines.append(columns(["", *CONDITIONS], body))
+    if differs_from_published(ours, published):
+        lines.append(
+            f"This MIR, {figure(ours)}, differs from the published {published:g}. "
+            "Regulations use the published value."
+        )
+    return "\n".join([*lines, *[first["note"]] * bool(first["note"])])
+
+
+def _one_line_each(means: pd.DataFrame) -> str:
+    step = len(CONDITIONS)
+    values = means["peak_g_per_g"].to_numpy().reshape(-1, step)
+    rows = [
+        [
+            row.compound,
+            row.name,
+            row.basis,
+            *map(figure, ours),
+            number(row.published_g_per_g, "g")
+            + " *"[differs_from_published(ours[1], row.published_g_per_g)],
+        ]
+        for row, ours in zip(means.iloc[1::step].itertuples(), values, strict=True)
+    ]
+    table = columns(["compound", "name", "basis", *CONDITIONS, "published MIR "], rows, left=3)
+    return (
+        f"Peak ozone, g O3/g\n{table}\n"
+        "* Ours differs from the published MIR. Regulations use the published value.\n"
+        "--format csv gives the 8-hour mean, and the reason for each empty value."
+    )
+
+
+def _scenarios(rows: pd.DataFrame) -> str:
+    step = len(CONDITIONS)
+    values = [rows[f"{metric}_g_per_g"].to_numpy().reshape(-1, step) for metric in METRICS]
+    body = [
+        [row.compound, row.scenario, *map(figure, peak), *map(figure, mean)]
+        for row, peak, mean in zip(rows.iloc[::step].itertuples(), *values, strict=True)
+    ]
+    header = ["compound", "scenario", *CONDITIONS, *(f"8h {name}" for name in CONDITIONS)]
+    return "By scenario: peak ozone, then the 8-hour mean, g O3/g\n" + columns(header, body, left=2)
+
+
+def scale_text(result: ScaleResult, by_scenario: bool, detailed: bool) -> str:
+    means, parts = result.means(), [heading(result)]
+    if detailed and len(means) <= MAX_DETAILED * len(CONDITIONS):
+        several = bool(result._arrays["in_mean"].sum() > 1)
+        parts += [_details(rows, several) for _, rows in means.groupby("compound", sort=False)]
+    else:
+        parts.append(_one_line_each(means))
+    if by_scenario:
+        parts.append(_scenarios(result.by_scenario()))
+    return "\n\n".join(parts)

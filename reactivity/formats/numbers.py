@@ -1,0 +1,74 @@
+"""Numbers, quantities and clock times as people type them in input files."""
+
+import math
+import re
+from collections.abc import Mapping
+
+from reactivity.errors import Place
+
+NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?"
+Units = Mapping[str, float]  # what one of each unit is, in the first
+
+_NUMBER = re.compile(NUMBER)
+_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
+_QUANTITY = re.compile(r"([-+]?[\d.,]+(?:[eE][-+]?\d+)?)\s*(.*)", re.S)
+_PLAIN = str.maketrans({"−": "-", "²": "2", "³": "3", "µ": "u", "μ": "u", "\xa0": " "})
+
+PPM: Units = {"ppm": 1, "ppb": 1e-3, "ppt": 1e-6, "ppmv": 1, "ppbv": 1e-3}
+
+
+def number(text: str, place: Place) -> float:
+    """A finite number, with a decimal point or a decimal comma."""
+    plain = text.translate(_PLAIN).strip()
+    if "," in plain:
+        if _THOUSANDS.fullmatch(plain):
+            raise place.error(
+                f"the comma in {text!r} could mark decimals or thousands. "
+                f"Write {plain.replace(',', '.')} or {plain.replace(',', '')}."
+            )
+        plain = plain.replace(",", ".")
+    if _NUMBER.fullmatch(plain) and math.isfinite(value := float(plain.lower().replace("d", "e"))):
+        return value
+    raise place.error(f"{text[:40]!r} is not a number. Write one such as 1.5 or 2.3e-12.")
+
+
+def within(value: float, low: float, high: float, what: str, place: Place, unit: str = "") -> float:
+    if not low <= value <= high:
+        span = f"at least {low:g}" if high == math.inf else f"from {low:g} to {high:g}"
+        shown = f"{value:g} {unit}".strip()
+        raise place.error(f"{what} is {shown}. It must be {span} {unit}".strip() + ".")
+    return value
+
+
+def unit_key(unit: str) -> str:
+    return re.sub(r"[\s^°]", "", unit.translate(_PLAIN)).casefold()
+
+
+def unit_factor(unit: str, units: Units, place: Place) -> float:
+    for known, factor in units.items():
+        if unit_key(known) == unit_key(unit):
+            return factor
+    problem = f"unknown unit {unit!r}" if unit else "the unit is missing"
+    raise place.error(f"{problem}. Use one of: {', '.join(filter(None, units))}.")
+
+
+def quantity(text: str, units: Units, place: Place) -> float:
+    """A number and its unit, as a number of the first of `units`."""
+    match = _QUANTITY.fullmatch(text.translate(_PLAIN).strip())
+    if not match:
+        example = f"1.5 {next(iter(units))}".strip()
+        raise place.error(f"{text[:40]!r} is not a number. Write one such as {example}.")
+    return number(match[1], place) * unit_factor(match[2], units, place)
+
+
+def clock(text: str, place: Place) -> float:
+    """Minutes after the first midnight. Later days go on counting: 32:00 is 08:00 on day two."""
+    match = re.fullmatch(r"(\d{1,3}):([0-5]\d)(?::([0-5]\d))?", text.strip())
+    if not match:
+        raise place.error(f"{text[:40]!r} is not a time. Write hours and minutes, such as 08:00.")
+    return 60 * int(match[1]) + int(match[2]) + int(match[3] or 0) / 60
+
+
+def clock_text(minutes: float) -> str:
+    hours, rest = divmod(round(minutes), 60)
+    return f"{hours:02d}:{rest:02d}"

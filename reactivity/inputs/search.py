@@ -1,0 +1,46 @@
+"""Searching the catalogue, and showing what a compound's result rests on."""
+
+import pandas as pd
+
+from reactivity.chemistry.catalogue import SEPARATOR, catalogue
+from reactivity.chemistry.compound import Basis, Compound
+from reactivity.chemistry.mechanism import Mechanism
+from reactivity.files import PathLike
+from reactivity.inputs.library import Library
+from reactivity.inputs.mechanisms import DEFAULT_MECHANISM, load_mechanism
+
+
+def chemistry_lines(compound: Compound, mechanism: Mechanism) -> list[str]:
+    """Its reactions, with rates in molecules, cm3 and seconds; or the moles of its parts."""
+    if compound.parts:
+        return [f"{n:.4g} {part.id} ({part.name})" for part, n in compound.parts]
+    return [str(r) for r in compound.reactions or mechanism.by_reactant.get(compound.species, ())]
+
+
+def search_compounds(query: str = "", *, mechanism: PathLike = DEFAULT_MECHANISM) -> pd.DataFrame:
+    """The catalogue's entries that match `query`, best first; all of them if it is empty."""
+    library = Library(load_mechanism(mechanism))
+    entries = catalogue().search(query) if query.strip() else list(catalogue().entries.values())
+    exact = {entry.id for entry in catalogue().matches(query)} if query.strip() else set()
+    compounds = [library.compound(entry.id) for entry in entries]
+    pairs = list(zip(entries, compounds, strict=True))
+    return pd.DataFrame(
+        {
+            "compound": [entry.id for entry in entries],
+            "name": [entry.name for entry in entries],
+            "cas": [entry.cas for entry in entries],
+            "molecular_weight": pd.Series([c.molecular_weight for c in compounds], dtype=float),
+            "published_mir": pd.Series([entry.published_mir for entry in entries], dtype=float),
+            "basis": [
+                (Basis.NO_DATA if c.reason and e.published_mir is None else c.basis).value
+                for e, c in pairs
+            ],
+            "exact_match": [entry.id in exact for entry in entries],
+            "note": [
+                f"Not computed: {c.reason}. {e.note}".strip() if c.reason else e.note
+                for e, c in pairs
+            ],
+            "synonyms": [SEPARATOR.join(entry.synonyms) for entry in entries],
+            "chemistry": [SEPARATOR.join(chemistry_lines(c, library.mechanism)) for c in compounds],
+        }
+    )

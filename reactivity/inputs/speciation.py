@@ -1,0 +1,74 @@
+"""Names in a scenario or a chamber run, turned into species of the mechanism."""
+
+from reactivity.box.box import Blend
+from reactivity.chemistry.compound import Compound, with_reactions_of
+from reactivity.chemistry.mechanism import Reaction
+from reactivity.errors import InputError, Place, suggestion
+from reactivity.inputs.library import Library, lumped_mixtures
+
+
+class Speciation:
+    """Collects the reactions of the named compounds that the mechanism lacks."""
+
+    def __init__(self, library: Library) -> None:
+        self.library = library
+        self.reactions: tuple[Reaction, ...] = ()
+
+    def species(self, name: str, place: Place) -> Blend:
+        """One mole of a species of the mechanism, a catalogue compound or a compound file."""
+        mechanism = self.library.mechanism
+        by_case = {each.upper(): each for each in mechanism.species}
+        if species := name if name in mechanism.species else by_case.get(name.upper()):
+            if mechanism.is_fixed(species):
+                raise place.error(f"{species} is held fixed in {mechanism.name}. Remove it here.")
+            return ((species, 1.0),)
+        try:
+            compound = self.library.named_in_file(name, place)
+        except InputError as error:
+            if (near := suggestion(name, mechanism.species)).startswith("Did"):
+                raise InputError(f"{error}\nIt is no species of {mechanism.name}. {near}") from None
+            raise
+        return self.of(compound)
+
+    def of(self, compound: Compound) -> Blend:
+        leaves = compound.leaves()
+        for leaf, _ in leaves:
+            self.reactions = with_reactions_of(
+                self.reactions, leaf.reactions, self.library.mechanism
+            )
+        return tuple((leaf.species, moles) for leaf, moles in leaves)
+
+    def amounts(self, amounts: list[tuple[str, float, Place]]) -> Blend:
+        """Amounts of several names, added up by species."""
+        total: dict[str, float] = {}
+        for name, amount, place in amounts:
+            for species, moles in self.species(name, place):
+                total[species] = total.get(species, 0.0) + amount * moles
+        return tuple(total.items())
+
+    def per_carbon(self, moles: list[tuple[Compound, float]], place: Place) -> Blend:
+        """Compounds in these proportions, per mole of carbon."""
+        for compound, _ in moles:
+            if compound.carbons is None:
+                raise place.error(
+                    f"the carbon number of {compound.name} is unknown. Give its `formula`."
+                )
+        carbon = sum((compound.carbons or 0) * n for compound, n in moles)
+        if not carbon:
+            raise place.error("these compounds hold no carbon. Name organic compounds.")
+        return tuple(
+            (species, n * m / carbon) for compound, n in moles for species, m in self.of(compound)
+        )
+
+    def mixture(self, name: str, place: Place) -> Blend:
+        """A lumped mixture (ARBMIX1, ALOFT), or any compound or mixture, per mole of carbon."""
+        if (terms := lumped_mixtures().get(name.upper())) is None:
+            return self.per_carbon([(self.library.named_in_file(name, place), 1.0)], place)
+        mechanism = self.library.mechanism
+        if missing := [species for species, _ in terms if species not in mechanism.by_reactant]:
+            raise place.error(
+                f"{name} holds {', '.join(missing)}, for which {mechanism.name} has no reactions. "
+                "Add them (the lumped species of a .RXN listing are in a second file: name the "
+                "folder), or give the scenario other organics."
+            )
+        return terms

@@ -1,0 +1,250 @@
+"""Reactivity scales: compounds x scenarios x NOx conditions."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from reactivity.chemistry.catalogue import catalogue
+from reactivity.chemistry.compound import Basis, Compound
+from reactivity.digests import digest, program_digest
+from reactivity.errors import InputError, SolverError, warn
+from reactivity.files import PathLike
+from reactivity.inputs.library import BASE_MIXTURE, ETHANE
+from reactivity.inputs.mechanisms import DEFAULT_MECHANISM
+from reactivity.inputs.scenarios import cities
+from reactivity.scale.conditions import scenario_arrays
+from reactivity.scale.increments import Plan, increments
+from reactivity.scale.result import Provenance, ScaleResult, in_grams, mean_of
+from reactivity.scale.study import Site, Study, listed
+from reactivity.scale.terms import (
+    CONDITIONS,
+    FAILED,
+    OZONE_WEIGHT,
+    TOLERANCE,
+    Method,
+    Names,
+    Settings,
+    choose,
+)
+from reactivity.scale.workers import Arrays, Progress, Workers
+from reactivity.version import __version__
+
+DOSE_DEPENDENCE = 0.1  # a larger relative change at half the dose gets a warning,
+NOTICEABLE = 0.01  # [g O3/g] if it is larger than this too
+
+
+@dataclass(frozen=True)
+class Ledger:
+    """The compounds that are reported, as sums of those that are simulated."""
+
+    compounds: Sequence[Compound]
+    leaves: tuple[Compound, ...]
+    parts: list[list[tuple[int, float]]]  # for each compound: leaves, and moles per mole
+
+    @staticmethod
+    def of(compounds: Sequence[Compound]) -> "Ledger":
+        terms = [compound.leaves() for compound in compounds]
+        leaves = {id(leaf): leaf for each in terms for leaf, _ in each}
+        place = {key: i for i, key in enumerate(leaves)}
+        parts = [[(place[id(leaf)], n) for leaf, n in each] for each in terms]
+        return Ledger(compounds, tuple(leaves.values()), parts)
+
+    def add_up(self, by_leaf: np.ndarray) -> np.ndarray:
+        """Along the first axis. A compound that is not computed gets NaN."""
+        total = np.full((len(self.parts), *by_leaf.shape[1:]), np.nan)
+        for i, parts in enumerate(self.parts):
+            if parts:
+                total[i] = sum(n * by_leaf[leaf] for leaf, n in parts)
+        return total
+
+    def weights(self) -> np.ndarray:
+        """[g/mol]"""
+        return np.array([each.molecular_weight or np.nan for each in self.compounds])
+
+    def digests(self) -> list[str]:
+        by_leaf = [
+            digest(leaf.species, leaf.reactions, leaf.reacted_factor) for leaf in self.leaves
+        ]
+        return [
+            digest(compound.molecular_weight, [(by_leaf[leaf], n) for leaf, n in parts])
+            for compound, parts in zip(self.compounds, self.parts, strict=True)
+        ]
+
+
+def _one_scenario(plan: Plan, site: Site) -> Arrays:
+    nox = site.nox(plan.roster.mechanism, plan.settings.tolerance)
+    return increments(plan, site.scenario, nox)._asdict()
+
+
+def _about(compound: Compound, failure: str) -> tuple[list[float], str, str]:
+    """Its published values by condition [g/g], its basis, and what a user should know."""
+    entry = catalogue().entries[compound.id] if compound.from_catalogue else None
+    values = (entry.published_mir, entry.published_moir, entry.published_ebir) if entry else ()
+    published = [np.nan, *(np.nan if x is None else x for x in values or (None,) * 3)]
+    notes = [f"{FAILED} {failure}" if failure else "", entry.note if entry else ""]
+    if compound.reason:
+        notes.insert(0, f"Not computed: {compound.reason}.")
+    elif not compound.molecular_weight:
+        notes.insert(0, "It has no molecular weight, so only mol/mol is given.")
+    if compound.basis is Basis.STAND_IN:
+        notes.insert(0, f"Computed as {' + '.join(part.id for part, _ in compound.parts)}.")
+    unlisted = compound.reason and np.isnan(published[1])
+    return (
+        published,
+        (Basis.NO_DATA if unlisted else compound.basis).value,
+        " ".join(filter(None, notes)),
+    )
+
+
+def compute(
+    study: Study,
+    compounds: Sequence[Compound],
+    settings: Settings,
+    workers: Workers,
+    resume: bool = False,
+) -> ScaleResult:
+    """A compound that fails has empty values and a note that starts with FAILED."""
+    count = len(compounds)
+    ledger = Ledger.of([*compounds, *map(study.library.compound, (BASE_MIXTURE, ETHANE))])
+    hashes = ledger.digests()
+    sites = [(site.scenario.digest, site.published) for site in study.sites]
+    order = [[leaf for leaf, _ in parts] for parts in ledger.parts]
+    key = (
+        digest(program_digest(), study.mechanism.digest, hashes, order, sites, settings)
+        if resume
+        else None
+    )
+    plan = Plan.of(study.mechanism, ledger.leaves, settings)
+    results = workers.run(_one_scenario, plan, study.sites, key)
+
+    def stacked(name: str) -> np.ndarray:
+        return np.stack([result[name] for result in results], axis=1)
+
+    arrays = scenario_arrays(study, results)
+    moles, doses, failed = ledger.add_up(stacked("effect")), stacked("dose"), stacked("failure")
+    first_failure = [next(filter(None, row), "") for row in failed.tolist()]
+    about = [
+        _about(compound, next(filter(None, (first_failure[leaf] for leaf, _ in parts)), ""))
+        for compound, parts in zip(compounds, ledger.parts, strict=False)
+    ]
+    published, bases, notes = zip(*about, strict=True)
+    no_dose = np.full(doses.shape[1:], np.nan)  # each part of a sum has its own
+    arrays |= {
+        "compound": np.array([each.id for each in compounds], object),
+        "name": np.array([each.name for each in compounds], object),
+        "cas": np.array([each.cas for each in compounds], object),
+        "basis": np.array(bases, object),
+        "note": np.array(notes, object),
+        "compound_hash": np.array(hashes[:count], object),
+        "molecular_weight": ledger.weights()[:count],
+        "published_g_per_g": np.array(published),
+        "dose_mmol_m2": np.array(
+            [doses[p[0][0]] if len(p) == 1 else no_dose for p in ledger.parts[:count]]
+        ),
+        "reactivity_mol_per_mol": moles[:count],
+        "half_dose_scale_mol_per_mol": ledger.add_up(mean_of(arrays, stacked("half_dose_effect")))[
+            :count
+        ],
+        "reference_g_per_g": (moles[count:].T * (OZONE_WEIGHT / ledger.weights()[count:])).T,
+    }
+    warn_of_dose(arrays)
+    mechanism = study.mechanism
+    provenance = Provenance(
+        __version__,
+        mechanism.name,
+        mechanism.digest,
+        settings.method.value,
+        settings.dose_factor,
+        settings.tolerance,
+    )
+    return ScaleResult(arrays, provenance)
+
+
+def warn_of_dose(arrays: Arrays) -> None:
+    full = in_grams(arrays, mean_of(arrays, arrays["reactivity_mol_per_mol"]))[..., 0]
+    half = in_grams(arrays, arrays["half_dose_scale_mol_per_mol"])[..., 0]
+    change = np.abs(half - full)
+    depends = (change > DOSE_DEPENDENCE * np.abs(full)) & (change > NOTICEABLE)
+    for i in np.flatnonzero(depends.any(axis=1)):
+        c = 1 if depends[i, 1] else int(depends[i].argmax())
+        warn(
+            f"the result for {arrays['name'][i]} depends on the dose: at half the dose, its "
+            f"{CONDITIONS[c]} value is {half[i, c]:.3g} g/g instead of {full[i, c]:.3g}. "
+            "The published scales use the standard dose."
+        )
+
+
+def compute_scale(
+    compounds: Names = (),
+    *,
+    compound_files: Names = (),
+    scenarios: Names = (),
+    mechanism: PathLike = DEFAULT_MECHANISM,
+    nox_levels: str | None = None,
+    method: str = "dose",
+    dose_factor: float = 1.0,
+    tolerance: float = TOLERANCE,
+    jobs: int | None = None,
+    progress: Progress | None = None,
+) -> ScaleResult:
+    """The reactivity of some compounds, by default in the 39 cities.
+
+    compounds: names, synonyms, CAS numbers or SAPRC names.
+    compound_files: .yaml or .GN2 files.
+    scenarios: ids, city names, or .yaml or .INP files.
+    mechanism: "saprc07", "saprc11", or a .yaml, .MEC or .RXN file.
+    nox_levels: "published" or "computed". By default, published where they apply.
+    method: "dose" for Carter's finite addition, or "derivative" for the limit of zero dose.
+    progress: called with the number of scenarios that are done, and of all.
+    """
+    settings = Settings(
+        choose(method, tuple(Method), "method"), dose_factor, tolerance, check_dose=True
+    )
+    workers = Workers(jobs, progress=progress)
+    study = Study.load(scenarios, mechanism, nox_levels, cities())
+    chosen = study.compounds(compounds, compound_files)
+    if not chosen:
+        raise InputError("name a compound, as in --compound methyl_iodide, or a --compound-file.")
+    result = compute(study, chosen, settings, workers)
+    for name, message in failures(result).items():
+        raise SolverError(f"{name}: {message}")
+    for compound in chosen:
+        if compound.reason:
+            warn(f"{compound.name} is not computed: {compound.reason}.")
+    return result
+
+
+def compute_table(
+    compounds: Names = (),
+    *,
+    compound_files: Names = (),
+    scenarios: Names = (),
+    mechanism: PathLike = DEFAULT_MECHANISM,
+    nox_levels: str | None = None,
+    method: str = "dose",
+    dose_factor: float = 1.0,
+    tolerance: float = TOLERANCE,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    progress: Progress | None = None,
+) -> ScaleResult:
+    """Like `compute_scale`, and with the same values, by default for the whole catalogue.
+
+    The same call resumes after an interruption. A compound that fails gets a warning and empty
+    values, and the rest go on. `scheduler` is the address of a Dask scheduler.
+    """
+    settings = Settings(choose(method, tuple(Method), "method"), dose_factor, tolerance)
+    workers = Workers(jobs, scheduler, progress)
+    study = Study.load(scenarios, mechanism, nox_levels, cities())
+    chosen = study.compounds(listed(compounds) or catalogue().entries, compound_files)
+    result = compute(study, chosen, settings, workers, resume=True)
+    for name, message in failures(result).items():
+        warn(f"{name} failed and is left empty: {message}")
+    return result
+
+
+def failures(result: ScaleResult) -> dict[str, str]:
+    """The solver's message for each compound that failed, by name."""
+    notes = zip(result._arrays["name"], result._arrays["note"], strict=True)
+    return {name: note.partition(FAILED)[2].strip() for name, note in notes if FAILED in note}

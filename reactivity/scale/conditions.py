@@ -1,0 +1,149 @@
+"""The scenarios themselves: their NOx conditions and ozone, and concentrations through the day."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from reactivity.box.model import Model
+from reactivity.box.scenario import DOSE, NOX, ORGANICS, OZONE
+from reactivity.box.structure import structure_of
+from reactivity.chemistry.compound import Compound
+from reactivity.chemistry.mechanism import Mechanism
+from reactivity.chemistry.operators import LOST_ATOMS
+from reactivity.errors import InputError
+from reactivity.files import PathLike
+from reactivity.formats.numbers import clock_text
+from reactivity.inputs.mechanisms import DEFAULT_MECHANISM
+from reactivity.inputs.scenarios import AVERAGED, shipped_names
+from reactivity.scale.increments import BaseCase, Plan, by_case
+from reactivity.scale.ozone import Ozone
+from reactivity.scale.result import scenario_table
+from reactivity.scale.study import Site, Study, listed
+from reactivity.scale.terms import CONDITIONS, TOLERANCE, Names, Settings, check_range, choose
+from reactivity.scale.workers import Arrays, Workers
+
+INTERVALS = (1, 1440)  # [min]
+
+
+def scenario_arrays(study: Study, results: Sequence[Arrays]) -> Arrays:
+    """What a result records about its scenarios. `results` have nox, ozone and peak_time."""
+    scenarios = [site.scenario for site in study.sites]
+    nox, ozone, times = (
+        np.array([r[key] for r in results]) for key in ("nox", "ozone", "peak_time")
+    )
+    study.warn_about(list(nox), list(times))
+    aloft = [
+        sum(n * ppm for b, ppm in s.aloft for name, n in b if name == OZONE) for s in scenarios
+    ]
+    return {
+        "scenario": np.array([s.id for s in scenarios], object),
+        "scenario_name": np.array([s.name for s in scenarios], object),
+        "scenario_hash": np.array([s.digest for s in scenarios], object),
+        "nox_levels": np.array([site.nox_levels.value for site in study.sites], object),
+        "in_mean": study.in_mean.astype(np.int8),
+        "organics_mmol_c_m2": np.array([s.organics_total for s in scenarios]),
+        "max_height_m": np.array([s.height(s.stops).max() for s in scenarios]),
+        "max_temperature_k": np.array([s.temperature(s.stops).max() for s in scenarios]),
+        "aloft_o3_ppb": (1e3 * np.array(aloft)).round(9),
+        "nox_mmol_m2": nox,
+        "ozone_ppb": 1e3 * ozone,
+        "peak_minute": times,
+    }
+
+
+def _base_ozone(shared: tuple[Mechanism, float], site: Site) -> Arrays:
+    scenario, nox = site.scenario, site.nox(*shared)
+    model = Model(scenario.box(shared[0]), *shared)
+    run = model.run({ORGANICS: scenario.organics_total, NOX: nox[np.isfinite(nox)]})
+    ozone = Ozone.of(scenario, model, run)
+    return {
+        "nox": nox,
+        "ozone": by_case(ozone.metrics(), nox),
+        "peak_time": by_case(ozone.peak_times(), nox),
+    }
+
+
+def list_scenarios(
+    scenarios: Names = (),
+    *,
+    mechanism: PathLike = DEFAULT_MECHANISM,
+    nox_levels: str | None = None,
+    tolerance: float = TOLERANCE,
+    jobs: int | None = None,
+) -> pd.DataFrame:
+    """Each scenario and NOx condition, with its inputs and ozone. By default, all 40."""
+    settings, workers = Settings(tolerance=tolerance), Workers(jobs)
+    study = Study.load(scenarios, mechanism, nox_levels, shipped_names())
+    results = workers.run(_base_ozone, (study.mechanism, settings.tolerance), study.sites)
+    return scenario_table(scenario_arrays(study, results))
+
+
+def simulate(
+    scenario: PathLike = AVERAGED,
+    condition: str = "base",
+    *,
+    species: Names = (),
+    compound: str | None = None,
+    compound_file: PathLike | None = None,
+    dose_factor: float = 1.0,
+    every_minutes: float = 30.0,
+    mechanism: PathLike = DEFAULT_MECHANISM,
+    nox_levels: str | None = None,
+    tolerance: float = TOLERANCE,
+) -> pd.DataFrame:
+    """Concentrations [ppb] through the run, with the standard dose of a compound if one is named.
+
+    The columns are `minute` (after the first midnight), `time`, and one such as `o3_ppb` for each
+    of `species`: by default, all that form.
+    """
+    settings = Settings(dose_factor=dose_factor, tolerance=tolerance)
+    check_range(every_minutes, INTERVALS, "the interval in minutes")
+    condition = choose(condition, CONDITIONS, "condition")
+    study = Study.load(scenario, mechanism, nox_levels, ())
+    site, chemistry = study.only_site(), study.mechanism
+    city, nox = site.scenario, site.nox_at(condition, chemistry, tolerance)
+    amounts = {ORGANICS: city.organics_total, NOX: nox}
+    added: list[tuple[Compound, float]] = []
+    if compound or compound_file:
+        leaves = study.one_compound(compound, compound_file).leaves()
+        plan = Plan.of(chemistry, tuple(leaf for leaf, _ in leaves), settings)
+        doses = BaseCase(plan, city, np.array([nox])).doses()[0]
+        # A mixture is dosed so that as much of it reacts as of a single compound.
+        amounts[DOSE] = 1 / sum(n / dose for (_, n), dose in zip(leaves, doses, strict=True))
+        added = leaves
+    elif dose_factor != 1:
+        raise InputError("a dose factor needs a compound. Add --compound or --compound-file.")
+    box = city.box(chemistry, added)
+    times = np.append(np.arange(city.start, city.end - 1e-6, every_minutes), city.end)
+    stops = np.union1d(box.stops, times)
+    present = structure_of(box, chemistry).present
+    known = {*chemistry.species, *(name for r in box.reactions for name in r.species)}
+    known = {name for name in known if not chemistry.is_fixed(name)} - {*LOST_ATOMS.values()}
+    names = [
+        str(name) if name in known else choose(str(name), tuple(sorted(known)), "species")
+        for name in listed(species)
+    ] or sorted(known & present, key=lambda name: (name != OZONE, name.casefold()))
+    box = replace(
+        box, stops=stops, edges=np.union1d(box.edges, stops), watched=tuple(sorted(known & present))
+    )
+    model = Model(box, chemistry, tolerance)
+    run = model.run(amounts)
+    steps = np.searchsorted(run.times, times)
+    columns = {"minute": times, "time": [clock_text(t) for t in times]}
+    lower = [name.lower() for name in known]
+    for name in names:
+        heading = name.lower() if lower.count(name.lower()) == 1 else name
+        columns[f"{heading}_ppb"] = (
+            1e3 * run.history(model.row[name])[steps, 0] if name in model.row else 0 * times
+        )
+    table = pd.DataFrame(columns)
+    table.attrs = {
+        "scenario": city.name,
+        "condition": condition,
+        "nox_mmol_m2": nox,
+        "nox_levels": site.nox_levels.value,
+        "dose_mmol_m2": amounts.get(DOSE, 0.0),
+    }
+    return table

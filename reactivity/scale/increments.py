@@ -1,0 +1,175 @@
+"""The incremental reactivity of many compounds in one scenario: the unit of parallel work."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from reactivity.box.model import Model
+from reactivity.box.rate_columns import Factors
+from reactivity.box.scenario import DOSE, NOX, ORGANICS, Scenario
+from reactivity.chemistry.compound import Compound
+from reactivity.chemistry.mechanism import Mechanism
+from reactivity.errors import SolverError
+from reactivity.scale.doses import Losses, channel_rates, run_tracers
+from reactivity.scale.ozone import Ozone, ozone_gradient, ozone_rows
+from reactivity.scale.parties import Gathering, Roster, as_test
+from reactivity.scale.terms import METRICS, Method, Settings
+from reactivity.solver.follow import follow
+from reactivity.solver.integrate import Trajectory
+from reactivity.solver.response import respond
+
+FOLLOWING_LIMIT = 4.0  # [tolerances] a guest with a larger step error gets a run of its own
+
+
+class Increments(NamedTuple):
+    """Cases are the levels of NOx. Where a level is NaN, so is all else."""
+
+    nox: np.ndarray  # (case,) [mmol/m2]
+    ozone: np.ndarray  # (case, metric) [ppm]
+    peak_time: np.ndarray  # (case,) [min]
+    dose: np.ndarray  # (compound, case) [mmol/m2]
+    effect: np.ndarray  # (compound, case, metric) [mol O3/mol]
+    half_dose_effect: np.ndarray  # the same, where it was computed
+    failure: np.ndarray  # (compound,) the solver's message, or ""
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What all the scenarios of a run share."""
+
+    roster: Roster
+    losses: Losses
+    settings: Settings
+
+    @staticmethod
+    def of(mechanism: Mechanism, compounds: tuple[Compound, ...], settings: Settings) -> "Plan":
+        return Plan(Roster(mechanism, compounds), Losses(mechanism, compounds), settings)
+
+
+class BaseCase:
+    """A scenario at up to four levels of NOx, and what additions to it do."""
+
+    def __init__(
+        self, plan: Plan, scenario: Scenario, nox: np.ndarray, factors: Factors | None = None
+    ) -> None:
+        self.plan, self.scenario, self.nox, self.factors = plan, scenario, nox, factors
+        self.mechanism, self.settings = plan.roster.mechanism, plan.settings
+        self.amounts: dict[str, float | np.ndarray] = {ORGANICS: scenario.organics_total, NOX: nox}
+        self.box = scenario.box(self.mechanism)
+        self.model = Model(self.box, self.mechanism, self.settings.tolerance, factors)
+        self.run = self.model.run(self.amounts)
+        self.tracer, self._reacted = run_tracers(scenario, self.model, self.run)
+
+    def doses(self) -> np.ndarray:
+        """(case, compound) [mmol/m2]"""
+        standard = self.plan.losses.doses(self.model, self.run, self.tracer, self._reacted)
+        return standard * self.settings.dose_factor
+
+    def host(self, gathering: Gathering) -> tuple[Model, Trajectory]:
+        """The base case, in the network that these guests need."""
+        if not gathering.seeds and gathering.reactions == self.box.reactions:
+            return self.model, self.run
+        box = replace(
+            self.box, reactions=gathering.reactions, watched=tuple(sorted(gathering.seeds))
+        )
+        model = Model(box, self.mechanism, self.settings.tolerance, self.factors, gathering.seeds)
+        return model, model.run(self.amounts)
+
+    def derivatives(self, gathering: Gathering) -> np.ndarray:
+        """(case, guest, metric) [mol O3/mol] in the limit of zero dose."""
+        model, run = self.host(gathering)
+        ozone = Ozone.of(self.scenario, model, run)
+        gradient = ozone_gradient(ozone, model, run, len(METRICS))
+        rates = channel_rates(self.scenario, self.box, gathering.columns, self.factors)
+        start = self.scenario.starting_ppm(self.scenario.test)
+        effects = respond(run, gathering.party, rates, start, gradient, len(METRICS)).effects
+        defined = np.isfinite(ozone.metrics())[:, None]
+        return np.where(defined, np.moveaxis(effects, 0, -1) / self.tracer, np.nan)
+
+    def followed(self, gathering: Gathering, doses: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """For doses by (repeat, case, guest): the reactivities, and which guests kept up."""
+        model, run = self.host(gathering)
+        base = Ozone.of(self.scenario, model, run)
+        rates = channel_rates(self.scenario, self.box, gathering.columns, self.factors)
+        start = self.scenario.starting_ppm(self.scenario.test)
+        effects, errors = [], []
+        for dose in doses:
+            result = follow(run, gathering.party, rates, dose, start, ozone_rows(model))
+            with np.errstate(all="ignore"):  # a guest that diverged is run again
+                tests = replace(base, values=base.values[..., None] + result.differences).metrics()
+                effects.append((tests - base.metrics()[:, None]) / (self.tracer * dose[..., None]))
+            errors.append(result.error.max(axis=0))
+        return np.array(effects), errors[0] <= FOLLOWING_LIMIT
+
+    def dosed(self, compound: Compound, doses: np.ndarray) -> tuple[Model, Trajectory]:
+        """A run with the compound as a species. Its cases are (no dose, then each repeat; NOx)."""
+        box = self.scenario.box(self.mechanism, [(as_test(compound), 1.0)])
+        model = Model(box, self.mechanism, self.settings.tolerance, self.factors)
+        dose = np.concatenate([np.zeros(len(self.nox)), doses.ravel()])
+        nox = np.tile(self.nox, len(doses) + 1)
+        return model, model.run({**self.amounts, NOX: nox, DOSE: dose})
+
+    def exact(self, compound: Compound, doses: np.ndarray) -> np.ndarray:
+        """For doses by (repeat, case): the reactivities, each lane with its own Jacobian."""
+        metrics = Ozone.of(self.scenario, *self.dosed(compound, doses)).metrics()
+        base, *tests = metrics.reshape(len(doses) + 1, len(self.nox), -1)
+        return np.asarray((np.array(tests) - base) / (self.tracer * doses[..., None]))
+
+
+def by_case(values: np.ndarray, nox: np.ndarray) -> np.ndarray:
+    """From the levels of NOx that exist to all of them, along the first axis."""
+    whole = np.full((len(nox), *values.shape[1:]), np.nan)
+    whole[np.isfinite(nox)] = values
+    return whole
+
+
+def _by_dose(base: BaseCase, doses: np.ndarray, failures: dict[int, str]) -> np.ndarray:
+    """(full or half dose, case, compound, metric)"""
+    both = np.array([doses, doses / 2])
+    effects = np.full((*both.shape, len(METRICS)), np.nan)
+    repeats = 2 if base.settings.check_dose else 1
+    for gathering in base.plan.roster.gatherings(base.box):
+        members = alone = gathering.members
+        if not gathering.nonlinear:
+            followed, kept_up = base.followed(gathering, both[:repeats, :, members])
+            effects[:repeats, :, members[kept_up]], alone = (
+                followed[:, :, kept_up],
+                members[~kept_up],
+            )
+        for i in alone:
+            try:
+                effects[:, :, i] = base.exact(base.plan.roster.compounds[i], both[:, :, i])
+            except SolverError as error:
+                failures[i] = str(error)
+    return effects
+
+
+def increments(
+    plan: Plan, scenario: Scenario, nox: np.ndarray, factors: Factors | None = None
+) -> Increments:
+    """A failure of the base case raises. A compound's failure is recorded."""
+    count, exists = len(plan.roster.compounds), np.isfinite(nox)
+    base = BaseCase(plan, scenario, nox[exists], factors)
+    failures: dict[int, str] = {}
+    if plan.settings.method is Method.dose:
+        doses = base.doses()
+        effects = _by_dose(base, doses, failures)
+    else:
+        doses = np.zeros((len(base.nox), count))
+        effects = np.full((2, *doses.shape, len(METRICS)), np.nan)
+        for gathering in plan.roster.gatherings(base.box):
+            effects[0][:, gathering.members] = base.derivatives(gathering)
+        for i in np.flatnonzero(~np.isfinite(effects[0, ..., 0]).all(axis=0)):
+            failures[int(i)] = f"{scenario.id}: the derivative is not finite. Check the yields."
+
+    ozone = Ozone.of(scenario, base.model, base.run)
+    return Increments(
+        nox,
+        by_case(ozone.metrics(), nox),
+        by_case(ozone.peak_times(), nox),
+        by_case(doses, nox).T,
+        by_case(effects[0], nox).swapaxes(0, 1),
+        by_case(effects[1], nox).swapaxes(0, 1),
+        np.array([failures.get(i, "") for i in range(count)], str),
+    )

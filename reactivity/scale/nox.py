@@ -1,0 +1,115 @@
+"""The search for the MIR, MOIR and EBIR levels of NOx.
+
+One pass runs LANES levels at once, and its adjoint gives the slopes of peak ozone at each. A wide
+pass brackets the three levels, and one narrow pass for each finds it.
+"""
+
+import json
+from collections.abc import Callable
+from contextlib import suppress
+from typing import NamedTuple
+
+import numpy as np
+from numpy.polynomial import Polynomial
+
+from reactivity.box.model import Model
+from reactivity.box.scenario import NOX, ORGANICS, Scenario
+from reactivity.chemistry.mechanism import Mechanism
+from reactivity.digests import digest, program_digest
+from reactivity.errors import InputError
+from reactivity.files import cache_path, write_text
+from reactivity.scale.ozone import Ozone, ozone_gradient
+from reactivity.solver.lanes import LANES
+
+SPACING = np.log(1.35)  # between the levels of a wide pass
+TYPICAL_RATIO = 6.0  # [mol C/mol] of organics to NOx, where a scenario has no base NOx
+FLAT = 1e-7  # [ppm] a smaller slope against the logarithm of a total counts as none
+
+
+class Slopes(NamedTuple):
+    """Of peak ozone, at each level of NOx."""
+
+    log_nox: np.ndarray
+    peak: np.ndarray
+    by_nox: np.ndarray  # per logarithm of NOx
+    by_organics: np.ndarray  # per logarithm of organics
+
+
+def slopes(scenario: Scenario, model: Model, log_nox: np.ndarray, organics: float) -> Slopes:
+    run = model.run({ORGANICS: organics, NOX: np.exp(log_nox)})
+    ozone = Ozone.of(scenario, model, run)
+    gradient = ozone_gradient(ozone, model, run, metrics=1)
+    by_nox, by_organics = (model.by_amount(gradient, a)[: run.cases] for a in (NOX, ORGANICS))
+    return Slopes(log_nox, ozone.metrics()[:, 0], by_nox * np.exp(log_nox), by_organics * organics)
+
+
+def _top(values: np.ndarray) -> int | None:
+    """The index of the maximum, unless it is at an end."""
+    best = int(values.argmax())
+    return best if 0 < best < len(values) - 1 and np.ptp(values) > FLAT else None
+
+
+def _brackets(scan: Slopes) -> list[tuple[int, int] | None]:
+    """The indices that MIR, MOIR and EBIR lie between."""
+    mir = _top(scan.by_organics) if scan.by_organics.max() > FLAT else None
+    moir = _top(scan.peak)
+    excess = (scan.by_nox - scan.by_organics)[: len(scan.peak) if moir is None else moir + 2]
+    falls = np.flatnonzero(
+        (excess[:-1] > 0) & (excess[1:] <= 0) & (scan.by_nox[: len(excess) - 1] > FLAT)
+    )
+    return [
+        None if mir is None else (mir - 1, mir + 1),
+        None if moir is None else (moir - 1, moir + 1),
+        (int(falls[-1]), int(falls[-1]) + 1) if len(falls) and mir is not None else None,
+    ]
+
+
+def _refine(
+    x: np.ndarray, y: np.ndarray, best: int, curve: Callable[[Polynomial], Polynomial]
+) -> float:
+    """The root nearest to x[best] of a curve made from the polynomial through its neighbours."""
+    near = slice(max(best - 2, 0), best + 3)
+    roots = curve(Polynomial.fit(x[near], y[near], len(x[near]) - 1)).roots().astype(complex)
+    close = [r.real for r in roots if abs(r.imag) < 1e-9 and abs(r.real - x[best]) <= x[1] - x[0]]
+    return float(min(close, key=lambda root: abs(root - x[best]), default=x[best]))
+
+
+def search(scenario: Scenario, model: Model, organics: float | None = None) -> np.ndarray:
+    """Total NOx [mmol/m2] for MIR, MOIR and EBIR; NaN for a level that does not exist."""
+    share = 1.0 if organics is None else organics / scenario.organics_total
+    total = scenario.organics_total * share
+    centre = np.log(share * scenario.nox_total or total / TYPICAL_RATIO or 1.0)
+
+    def wide(shift: int) -> Slopes:
+        steps = np.arange(LANES) + shift * LANES - LANES // 2
+        return slopes(scenario, model, centre + SPACING * steps, total)
+
+    scan = wide(0)
+    brackets = _brackets(scan)
+    if None in brackets:
+        scan = Slopes(*map(np.concatenate, zip(wide(-1), scan, wide(1), strict=True)))
+        brackets = _brackets(scan)
+    levels = np.full(3, np.nan)
+    for i, bracket in enumerate(brackets):
+        if bracket:
+            x = np.linspace(scan.log_nox[bracket[0]], scan.log_nox[bracket[1]], LANES)
+            fine = slopes(scenario, model, x, total)
+            if i < 2:
+                y = (fine.by_organics, fine.peak)[i]
+                levels[i] = _refine(x, y, int(y.argmax()), Polynomial.deriv)
+            else:
+                y = fine.by_nox - fine.by_organics
+                levels[i] = _refine(x, y, int(np.abs(y).argmin()), Polynomial.copy)
+    return np.exp(levels)
+
+
+def cached_search(scenario: Scenario, mechanism: Mechanism, tolerance: float) -> np.ndarray:
+    key = digest(program_digest(), scenario.digest, mechanism.digest, tolerance)
+    path = cache_path("nox", f"{key}.json")
+    with suppress(OSError, ValueError, TypeError):  # a missing or damaged entry is computed again
+        return np.array(json.loads(path.read_text()), float).reshape(3)
+    levels = search(scenario, Model(scenario.box(mechanism), mechanism, tolerance))
+    with suppress(OSError, InputError):  # a cache that cannot be written only costs time
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write_text(path, json.dumps(levels.tolist()))
+    return levels

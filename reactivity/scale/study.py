@@ -1,0 +1,157 @@
+"""What a calculation runs on: a mechanism, scenarios, their NOx levels, and compounds."""
+
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from reactivity.box.scenario import OZONE, Scenario
+from reactivity.chemistry.compound import Compound
+from reactivity.chemistry.mechanism import Mechanism
+from reactivity.errors import InputError, warn
+from reactivity.files import PathLike
+from reactivity.inputs.library import Library
+from reactivity.inputs.mechanisms import DEFAULT_MECHANISM, load_mechanism, shipped_name
+from reactivity.inputs.scenarios import (
+    AVERAGED,
+    load_scenario,
+    load_scenarios,
+    published_nox,
+    shipped_names,
+)
+from reactivity.scale.doses import HYDROXYL
+from reactivity.scale.nox import cached_search
+from reactivity.scale.ozone import WINDOW
+from reactivity.scale.terms import CONDITIONS, Names, NoxLevels, choose
+
+ALL = "all"  # as a scenario: every shipped one
+
+
+def listed(names: Names) -> list[PathLike]:
+    """One name or several, as a list."""
+    return [names] if isinstance(names, str | os.PathLike) else list(names)
+
+
+class Site(NamedTuple):
+    """A scenario, and Carter's NOx levels if they are to be used."""
+
+    scenario: Scenario
+    published: tuple[float, ...] | None  # [mmol/m2] for MIR, MOIR and EBIR
+
+    @property
+    def nox_levels(self) -> NoxLevels:
+        return NoxLevels.published if self.published else NoxLevels.computed
+
+    def nox(self, mechanism: Mechanism, tolerance: float) -> np.ndarray:
+        """Total NOx [mmol/m2] by condition; NaN for one that does not exist."""
+        levels = self.published or cached_search(self.scenario, mechanism, tolerance)
+        return np.array([self.scenario.nox_total, *levels])
+
+    def nox_at(self, condition: str, mechanism: Mechanism, tolerance: float) -> float:
+        if condition == CONDITIONS[0]:
+            return self.scenario.nox_total
+        if np.isnan(level := self.nox(mechanism, tolerance)[CONDITIONS.index(condition)]):
+            raise InputError(f"{self.scenario.id} has no {condition} level of NOx. Use `base`.")
+        return float(level)
+
+
+@dataclass(frozen=True)
+class Study:
+    library: Library
+    sites: list[Site]
+
+    @property
+    def mechanism(self) -> Mechanism:
+        return self.library.mechanism
+
+    @property
+    def in_mean(self) -> np.ndarray:
+        """By scenario. Averaged conditions is no city: it counts only where it stands alone."""
+        cities = np.array([site.scenario.id != AVERAGED for site in self.sites])
+        return cities if cities.any() else ~cities
+
+    @staticmethod
+    def load(
+        scenarios: Names, mechanism: PathLike, nox_levels: str | None, default: Iterable[str]
+    ) -> "Study":
+        """`default` names the scenarios to use when `scenarios` is empty."""
+        choice = nox_levels and choose(nox_levels, tuple(NoxLevels), "source of NOx levels")
+        library = Library(load_mechanism(mechanism))
+        for species in (OZONE, HYDROXYL):
+            if species not in library.mechanism.by_reactant:
+                raise InputError(f"{mechanism}: nothing reacts with {species}. Give it that name.")
+        names: list[PathLike] = []
+        for name in listed(scenarios) or default:
+            names += shipped_names() if str(name).lower() == ALL else [name]
+        standard = shipped_name(mechanism) == DEFAULT_MECHANISM
+        sites = []
+        for scenario in load_scenarios(names, library):
+            published = choice == NoxLevels.published or (
+                not choice and standard and scenario.shipped
+            )
+            sites.append(Site(scenario, _published(scenario, library) if published else None))
+        return Study(library, sites)
+
+    def only_site(self) -> Site:
+        if len(self.sites) != 1:
+            raise InputError("this takes one scenario. Name one, such as AVGARB or Atlanta.")
+        return self.sites[0]
+
+    def compounds(self, names: Names, files: Names) -> list[Compound]:
+        """Each once. A file's compound whose name another has goes by its path."""
+        found = {each.id: each for each in map(self.library.find, map(str, listed(names)))}
+        for path in listed(files):
+            compound = self.library.read(path)
+            if found.get(compound.id, compound) is not compound:
+                compound = replace(compound, id=str(path))
+            found[compound.id] = compound
+        return list(found.values())
+
+    def one_compound(self, name: str | None, file: PathLike | None) -> Compound:
+        """For the calculations that take a single compound, which must be computable."""
+        if bool(name) == bool(file):
+            raise InputError("name one compound: use either --compound or --compound-file.")
+        (compound,) = self.compounds(name or (), file or ())
+        if compound.reason:
+            raise InputError(f"{compound.name} cannot be computed: {compound.reason}.")
+        return compound
+
+    def warn_about(self, nox: Sequence[np.ndarray], peak_times: Sequence[np.ndarray]) -> None:
+        """Say which NOx conditions do not exist, and where ozone never rises."""
+        for site, levels, times in zip(self.sites, nox, peak_times, strict=True):
+            scenario = site.scenario
+            if missing := [
+                c for c, level in zip(CONDITIONS, levels, strict=True) if np.isnan(level)
+            ]:
+                warn(
+                    f"{scenario.id} has no {' or '.join(missing)} level of NOx within a factor of "
+                    "1000 of its base NOx. Those values, and their means, are empty."
+                )
+            if early := [
+                c for c, t in zip(CONDITIONS, times, strict=True) if t <= scenario.scored_from
+            ]:
+                warn(
+                    f"in {scenario.id} ({', '.join(early)}), ozone is highest at the start of the "
+                    "day, so the peak says nothing about that day's emissions."
+                )
+            if scenario.end - scenario.scored_from < WINDOW:
+                warn(f"{scenario.id} is shorter than 8 hours, so its 8-hour values are empty.")
+
+
+def _published(scenario: Scenario, library: Library) -> tuple[float, ...]:
+    id = Path(scenario.id).stem.upper()
+    if id not in published_nox():
+        raise InputError(
+            f"no NOx levels are published for {scenario.id}. Use --nox-levels computed."
+        )
+    if not scenario.shipped:
+        original = load_scenario(id, library)
+        fields = ("sun", "temperature", "water", "height", "organics_total", "speciation", "aloft")
+        if any(getattr(scenario, name) != getattr(original, name) for name in fields):
+            warn(
+                f"{scenario.id} differs from the shipped {id}, whose published NOx levels it gets."
+            )
+    return tuple(published_nox()[id].values())

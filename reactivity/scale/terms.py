@@ -1,0 +1,65 @@
+"""The words that scales are made of. Importing them loads nothing heavy."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import TypeVar
+
+from reactivity.errors import InputError, suggestion
+from reactivity.files import PathLike
+
+CONDITIONS = ("base", "MIR", "MOIR", "EBIR")
+METRICS = ("peak", "max8h")
+OZONE_WEIGHT = 48.00  # [g/mol]
+TOLERANCE = 1e-3  # the solver's relative tolerance for each step
+
+FAILED = "The integration failed."  # in the note of such a compound
+
+DOSE_FACTORS = (1e-6, 1e4)
+TOLERANCES = (1e-8, 1e-2)
+RESULT_SUFFIXES = (".h5", ".hdf5", ".csv", ".json", ".xlsx")
+
+Names = PathLike | Iterable[PathLike]  # one name or path, or several
+_Choice = TypeVar("_Choice", bound=str)
+
+
+class Method(StrEnum):
+    dose = "dose"  # Carter's finite addition
+    derivative = "derivative"  # the limit of zero dose
+
+
+class NoxLevels(StrEnum):
+    published = "published"
+    computed = "computed"
+
+
+def choose(word: str, choices: tuple[_Choice, ...], what: str) -> _Choice:
+    """One of `choices`, in any letter case."""
+    for choice in choices:
+        if str(word).strip().casefold() == choice.casefold():
+            return choice
+    raise InputError(f"unknown {what} {word!r}. {suggestion(str(word), map(str, choices))}")
+
+
+def check_range(value: float, limits: tuple[float, float], what: str) -> None:
+    if not limits[0] <= value <= limits[1]:
+        raise InputError(f"{what} is {value:g}. It must be from {limits[0]:g} to {limits[1]:g}.")
+
+
+@dataclass(frozen=True)
+class Settings:
+    method: Method = Method.dose
+    dose_factor: float = 1.0  # on Carter's standard dose
+    tolerance: float = TOLERANCE
+    check_dose: bool = False  # repeat every compound at half its dose
+
+    def __post_init__(self) -> None:
+        check_range(self.dose_factor, DOSE_FACTORS, "the dose factor")
+        check_range(self.tolerance, TOLERANCES, "the tolerance")
+        if self.method is Method.derivative and self.dose_factor != 1:
+            raise InputError("the derivative method has no dose. Leave out the dose factor.")
+
+
+def differs_from_published(ours: float, published: float) -> bool:
+    """By more than 1% + 0.005 g/g, which covers the table's rounding. NaN differs from nothing."""
+    return bool(abs(ours - published) > 0.01 * abs(published) + 0.005)
