@@ -1,0 +1,71 @@
+"""Figures in the project's style, drawn without pyplot and its global state."""
+
+import io
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from reactivity.files import PathLike, check_output, replacing
+
+PLOT_SUFFIXES = (".png", ".svg", ".pdf")
+PNG_DPI = 150
+# From Okabe and Ito's palette, which readers with any colour vision can tell apart.
+CONDITION_COLOURS = {"base": "#555555", "MIR": "#D55E00", "MOIR": "#009E73", "EBIR": "#0072B2"}
+
+# Whatever the user's matplotlibrc says: TeX would read names as commands.
+_SETTINGS: Any = {"text.usetex": False, "svg.fonttype": "none", "svg.hashsalt": "reactivity"}
+_UNDATED: dict[str, Any] = {
+    ".png": {},
+    ".svg": dict.fromkeys(("Date", "Creator", "Format", "Type")),
+    ".pdf": {"CreationDate": None},
+}
+
+
+class _StyledFigure(Figure):
+    def add_subplot(self, *args: Any, **kwargs: Any) -> Any:
+        axes: Axes = super().add_subplot(*args, **kwargs)
+        axes.spines[["top", "right"]].set_visible(False)
+        axes.tick_params(labelsize=9)
+        axes.grid(color="#E6E6E6", linewidth=0.6)
+        axes.set_axisbelow(True)
+        return axes
+
+
+def new_figure(width_in: float, height_in: float) -> Figure:
+    """An empty figure. The axes that `subplots` gives it have the project's style."""
+    return _StyledFigure(figsize=(width_in, height_in), layout="constrained", facecolor="white")
+
+
+def plain(text: str) -> str:
+    """`text` as matplotlib must be given it to draw it literally, and not as mathematics."""
+    return "".join(c if c.isprintable() or c == "\n" else " " for c in text).replace("$", r"\$")
+
+
+def save_figure(figure: Figure, path: PathLike) -> None:
+    """Write a .png, .svg or .pdf file. The same figure gives the same bytes."""
+    check_output(path, PLOT_SUFFIXES)
+    with replacing(path) as temporary, _drawing():
+        figure.savefig(temporary, dpi=PNG_DPI, metadata=_UNDATED[Path(path).suffix.lower()])
+
+
+def svg_text(figure: Figure) -> str:
+    """An <svg> element for an HTML page, with all of its text escaped."""
+    stream = io.StringIO()
+    with _drawing():
+        figure.savefig(stream, format="svg", metadata=_UNDATED[".svg"])
+    text = stream.getvalue()
+    return text[text.index("<svg") :]
+
+
+@contextmanager
+def _drawing() -> Iterator[None]:
+    with matplotlib.rc_context(_SETTINGS), warnings.catch_warnings():
+        # A letter that the font lacks is drawn as a box, which says as much.
+        warnings.filterwarnings("ignore", "Glyph .* missing from")
+        yield
