@@ -17,6 +17,7 @@ PLOT_SUFFIXES = (".png", ".svg", ".pdf")
 PNG_DPI = 150
 # From Okabe and Ito's palette, which readers with any colour vision can tell apart.
 CONDITION_COLOURS = {"base": "#555555", "MIR": "#D55E00", "MOIR": "#009E73", "EBIR": "#0072B2"}
+CONDITION_MARKERS = {"base": "o", "MIR": "^", "MOIR": "s", "EBIR": "D"}  # for print in grey
 
 # Whatever the user's matplotlibrc says: TeX would read names as commands.
 _SETTINGS: Any = {"text.usetex": False, "svg.fonttype": "none", "svg.hashsalt": "reactivity"}
@@ -40,6 +41,17 @@ class _StyledFigure(Figure):
 def new_figure(width_in: float, height_in: float) -> Figure:
     """An empty figure. The axes that `subplots` gives it have the project's style."""
     return _StyledFigure(figsize=(width_in, height_in), layout="constrained", facecolor="white")
+
+
+def condition_style(condition: str, **changes: Any) -> dict[str, Any]:
+    """The keywords of `plot` for the points of one NOx condition."""
+    colour, marker = CONDITION_COLOURS[condition], CONDITION_MARKERS[condition]
+    style = {"label": condition, "color": colour, "marker": marker, "markersize": 4, "ls": ""}
+    return style | changes
+
+
+def zero_line(axes: Axes) -> None:
+    axes.axhline(0, color="black", linewidth=0.6)
 
 
 def plain(text: str) -> str:

@@ -1,0 +1,78 @@
+"""One compound's report, as an HTML page."""
+
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+from reactivity.errors import InputError, ReactivityWarning
+from reactivity.files import PathLike, check_output, write_text
+from reactivity.inputs.mechanisms import DEFAULT_MECHANISM
+from reactivity.inputs.scenarios import shipped_names
+from reactivity.report.page import Text, page_html
+from reactivity.report.phrases import settings_line
+from reactivity.report.profile import Profile, profile_of
+from reactivity.report.sections import SECTIONS
+from reactivity.scale.study import Study
+from reactivity.scale.terms import Names
+from reactivity.scale.workers import Progress
+
+
+def write_report(
+    path: PathLike,
+    compound: str | None = None,
+    *,
+    compound_file: PathLike | None = None,
+    scenarios: Names = (),
+    mechanism: PathLike = DEFAULT_MECHANISM,
+    nox_levels: str | None = None,
+    progress: Progress | None = None,
+) -> None:
+    """Write one compound's ozone reactivity as a self-contained .html page.
+
+    The arguments are those of `compute_scale`. By default the scenarios are the 39 cities and
+    averaged conditions. Every warning of the calculation is also on the page.
+    """
+    check_output(path, (".html", ".htm"))
+    with _overheard() as heard:
+        study = Study.load(scenarios, mechanism, nox_levels, shipped_names())
+        for each in study.compounds(compound or (), ()):
+            if each.reason:
+                raise InputError(
+                    f"{each.name} cannot be computed, so it has no report: {each.reason}. Give its "
+                    f"reactions with --compound-file. `reactivity compounds {each.id}` shows what "
+                    "is published."
+                )
+        profile = profile_of(study, study.one_compound(compound, compound_file), progress)
+    cautions = {str(each.message): None for each in heard if each.category is ReactivityWarning}
+    write_text(path, report_html(profile, list(cautions)))
+
+
+def report_html(profile: Profile, cautions: list[str]) -> str:
+    compound = profile.compound
+    first, *rest = (section(profile) for section in SECTIONS)
+    warned = (Text(f"Warning: {text}", caution=True) for text in cautions)
+    facts = [
+        compound.id if compound.id != compound.name else "",
+        compound.cas and f"CAS {compound.cas}",
+        f"{compound.molecular_weight:.2f} g/mol" if compound.molecular_weight else "",
+        f"basis: {compound.basis.value}",
+    ]
+    return page_html(
+        f"Ozone reactivity of {compound.name}",
+        f"{', '.join(filter(None, facts))}. {settings_line(profile.result)}.",
+        [replace(first, blocks=[*first.blocks, *warned]), *rest],
+    )
+
+
+@contextmanager
+def _overheard() -> Iterator[list[warnings.WarningMessage]]:
+    """The block's warnings, which still reach the caller when it ends."""
+    heard: list[warnings.WarningMessage] = []
+    try:
+        with warnings.catch_warnings(record=True) as heard:
+            warnings.simplefilter("always", ReactivityWarning)
+            yield heard
+    finally:
+        for each in heard:
+            warnings.warn(each.message, stacklevel=4)

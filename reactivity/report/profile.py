@@ -1,0 +1,105 @@
+"""The numbers of a compound's report: its scale, and how that depends on NOx and on the dose."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from reactivity.box.scenario import Scenario
+from reactivity.chemistry.compound import Compound
+from reactivity.errors import SolverError, warn
+from reactivity.inputs.library import ETHANE
+from reactivity.inputs.scenarios import AVERAGED
+from reactivity.report.phrases import PER_GRAM, PER_MOLE
+from reactivity.scale.compute import Ledger, compute, failures
+from reactivity.scale.increments import Plan, increments
+from reactivity.scale.result import ScaleResult
+from reactivity.scale.study import Study
+from reactivity.scale.terms import CONDITIONS, OZONE_WEIGHT, Method, Settings
+from reactivity.scale.workers import Arrays, Progress, Workers
+
+MIR, MOIR = CONDITIONS.index("MIR"), CONDITIONS.index("MOIR")
+NOX_FACTORS = np.geomspace(0.25, 3, 24)  # on the MOIR level; the cities lie from 0.37 to 2
+DOSE_FACTORS = (0.0, 0.01, 0.1, 0.5, 1.0, 2.0, 10.0)  # on the standard dose; 0 is the limit
+
+
+@dataclass(frozen=True)
+class Profile:
+    """Arrays start with the compound, then ethane, and end with the metric. All are in `unit`."""
+
+    study: Study
+    compound: Compound
+    ethane: Compound
+    result: ScaleResult
+    unit: str
+    by_scenario: np.ndarray  # (2, scenario, condition, metric)
+    varied: int  # the scenario in which NOx and the dose are varied
+    nox: np.ndarray  # (level,) [mmol/m2] rising
+    by_nox: np.ndarray  # (2, level, metric)
+    by_dose: np.ndarray  # (2, dose factor, condition, metric)
+
+    @property
+    def scenario(self) -> Scenario:
+        return self.study.sites[self.varied].scenario
+
+    @property
+    def levels(self) -> np.ndarray:
+        """NOx [mmol/m2] by condition, in the varied scenario."""
+        return np.asarray(self.result._arrays["nox_mmol_m2"][self.varied])
+
+    def sign_changes(self) -> list[tuple[float, bool]]:
+        """Each NOx [mmol/m2] where the effect on the peak changes sign, and whether it rises."""
+        x, y = self.nox, self.by_nox[0, :, 0]
+        x, y = x[y != 0], y[y != 0]
+        return [
+            (float(x[i] + (x[i + 1] - x[i]) * y[i] / (y[i] - y[i + 1])), bool(y[i] < 0))
+            for i in np.flatnonzero(y[:-1] * y[1:] < 0)
+        ]
+
+
+class _Case(NamedTuple):
+    plan: Plan
+    nox: np.ndarray  # up to four levels [mmol/m2]
+
+
+def _run(scenario: Scenario, case: _Case) -> Arrays:
+    return increments(case.plan, scenario, case.nox)._asdict()
+
+
+def profile_of(study: Study, compound: Compound, progress: Progress | None = None) -> Profile:
+    """NOx and the dose are varied in averaged conditions; without it, in the first scenario."""
+    pair = (compound, study.library.compound(ETHANE))
+    result = compute(study, pair, Settings(check_dose=True), Workers(progress=progress))
+    for name, message in failures(result).items():
+        raise SolverError(f"{name}: {message}")
+    ids = list(result._arrays["scenario"])
+    varied = ids.index(AVERAGED) if AVERAGED in ids else 0
+    scenario, levels = study.sites[varied].scenario, result._arrays["nox_mmol_m2"][varied]
+    nox = NOX_FACTORS * levels[MOIR if np.isfinite(levels[MOIR]) else 0]
+    nox = np.union1d(nox, levels[np.isfinite(levels)])
+
+    ledger = Ledger.of(pair)
+    settings = (Settings(dose_factor=x) if x else Settings(Method.derivative) for x in DOSE_FACTORS)
+    plans = [Plan.of(study.mechanism, ledger.leaves, each) for each in settings]
+    batches = np.split(nox, range(len(CONDITIONS), len(nox), len(CONDITIONS)))
+    cases = [_Case(plan, levels) for plan in plans]
+    cases += [_Case(plans[DOSE_FACTORS.index(1)], batch) for batch in batches]
+    runs = Workers().run(_run, scenario, cases)
+    for message in sorted({str(each) for run in runs for each in run["failure"]} - {""}):
+        warn(f"some points at other doses or levels of NOx failed, and are left empty: {message}")
+    effects = [ledger.add_up(run["effect"]) for run in runs]
+
+    def in_unit(moles: np.ndarray) -> np.ndarray:
+        return (moles.T * OZONE_WEIGHT / ledger.weights()).T if compound.molecular_weight else moles
+
+    return Profile(
+        study,
+        *pair,
+        result,
+        PER_GRAM if compound.molecular_weight else PER_MOLE,
+        in_unit(result._arrays["reactivity_mol_per_mol"]),
+        varied,
+        nox,
+        in_unit(np.concatenate(effects[len(plans) :], axis=1)),
+        in_unit(np.stack(effects[: len(plans)], axis=1)),
+    )

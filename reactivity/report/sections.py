@@ -1,0 +1,277 @@
+"""What a compound's report says. Each section is a function of the profile, listed in SECTIONS."""
+
+import re
+from collections.abc import Callable, Iterable
+
+import numpy as np
+
+from reactivity.chemistry.compound import Basis, Compound
+from reactivity.chemistry.mechanism import Mechanism
+from reactivity.regulation.benchmark import ethane_benchmark
+from reactivity.report import phrases, profile_plots
+from reactivity.report.page import Block, Plot, Section, Table, Text
+from reactivity.report.phrases import METRIC_NAMES, PER_GRAM, PER_MOLE
+from reactivity.report.profile import DOSE_FACTORS, MIR, MOIR, Profile
+from reactivity.scale.doses import HYDROXYL
+from reactivity.scale.parties import own_losses
+from reactivity.scale.result import mean_of, spread_of
+from reactivity.scale.terms import CONDITIONS, METRICS, differs_from_published
+
+MAX_LISTED_PARTS = 5  # whose reactions are shown
+MAX_NAMED = 3  # scenarios in a sentence
+NO_VALUE = "–"
+
+
+def figure(value: float, spec: str = "") -> str:
+    """A number for the page. By default three decimals, or two figures if it is small."""
+    spec = spec or (".2g" if abs(value) < 0.01 else ".3f")
+    return NO_VALUE if np.isnan(value) else format(value, spec)
+
+
+def _row(label: str, values: Iterable[float], spec: str = "") -> list[str]:
+    return [label, *(figure(value, spec) for value in values)]
+
+
+def _groups(*labels: str) -> list[tuple[str, int]]:
+    """Above a column of labels, and a column for each condition under each label."""
+    return [("", 1), *((label, len(CONDITIONS)) for label in labels)]
+
+
+def summary(profile: Profile) -> Section:
+    a, means = profile.result._arrays, profile.result.means().head(len(CONDITIONS))
+    lines = {
+        "g_per_g": f"Computed ({PER_GRAM})",
+        "sd_g_per_g": f"Spread over scenarios (s.d., {PER_GRAM})",
+        "mol_per_mol": f"Computed ({PER_MOLE})",
+        "relative_to_base_mixture": "Relative to the base mixture, by mass",
+        "relative_to_ethane": "Relative to ethane, by mass",
+    }
+    values = {text: means[[f"{m}_{key}" for m in METRICS]].T for key, text in lines.items()}
+    rows = [_row(text, x.to_numpy().ravel()) for text, x in values.items() if x.count().any()]
+    published, ours = a["published_g_per_g"][0], means["peak_g_per_g"].iloc[MIR]
+    if np.isnan(published[MIR]):
+        remark = "Every value here is computed: this program holds no published value for it."
+    else:
+        rows.insert(1, _row(f"Published ({PER_GRAM})", [*published, *published * np.nan], "g"))
+        remark = (
+            f"The published MIR is {published[MIR]:g} {PER_GRAM}, from "
+            f"{phrases.published_source(profile.compound.id)} (not the official copy). "
+            + f"The computed {figure(ours)} ({phrases.where(profile.result)}) differs from it. "
+            * differs_from_published(ours, published[MIR])
+            + "Regulations use the published value."
+        )
+    caption = f"Incremental reactivity: {phrases.where(profile.result)}"
+    table = Table(caption, ["", *CONDITIONS * 2], rows, groups=_groups(*METRIC_NAMES), totals=1)
+    notes = [Text(note, caution=True) for note in a["note"][:1] if note]
+    return Section("Summary", [table, Text(f"{_base_signs(profile)} {remark}"), *notes])
+
+
+def _base_signs(profile: Profile) -> str:
+    counted = profile.study.in_mean
+    names = profile.result._arrays["scenario_name"][counted]
+    values = profile.by_scenario[0, counted, 0, 0]
+    effects = {"raises": values > 0, "lowers": values < 0, "does not change": values == 0}
+    clauses = [
+        f"{verb} peak ozone in "
+        + ("; ".join(names[hit]) if hit.sum() <= MAX_NAMED else f"{hit.sum()} scenarios")
+        for verb, hit in effects.items()
+        if hit.any()
+    ]
+    return f"At base NOx it {' and '.join(clauses)}."
+
+
+def benchmark(profile: Profile) -> Section:
+    compound, mechanism = profile.compound, profile.study.mechanism
+    rows = []
+    for each in ethane_benchmark(compound, profile.ethane, mechanism, profile.result):
+        spec = "g" if each.measure.startswith("Published") else "#.3g"
+        values = _row(f"{each.measure} ({each.unit})", (each.compound, each.ethane), spec)
+        rows.append([*values, figure(each.ratio, ".2f"), each.standing])
+    caption = f"Beside ethane (computed MIR: {phrases.where(profile.result)})"
+    headings = ["Measure", phrases.shortened(compound.name, 40), "Ethane", "Ratio", "It is"]
+    text = (
+        "EPA uses ethane as the standard of negligible reactivity. This is a comparison only: it "
+        "does not make a compound exempt."
+    )
+    if compound.basis is Basis.STAND_IN:
+        text += " The kOH and the computed MIR are the stand-in's, not the compound's own."
+    elif compound.parts:
+        text += " For a mixture, kOH is the mean by moles, and a mole is of the whole mixture."
+    losses = (r for leaf, _ in compound.leaves() for r in own_losses(leaf, mechanism))
+    if any(HYDROXYL not in reaction.reactants for reaction in losses):
+        text += " It also reacts in other ways than with OH, which kOH does not measure."
+    return Section("The ethane benchmark", [Text(text), Table(caption, headings, rows)])
+
+
+def nox_dependence(profile: Profile) -> Section:
+    name = profile.scenario.name
+    key = (
+        f"Each point is a scenario under one NOx condition. The curves are for {name} with only "
+        "its NOx varied: the compound (solid) and ethane (dashed)."
+    )
+    caption = f"Against the ratio of reactive organic gases (ROG) to NOx in the emissions. {key}"
+    blocks: list[Block] = [Text(_curve_signs(profile))]
+    blocks.append(Plot(caption, profile_plots.against_ratio(profile)))
+    lacking = np.isnan(profile.result._arrays["nox_mmol_m2"][:, MOIR])
+    if not lacking.all():
+        caption = "The same, against NOx relative to each scenario's MOIR level."
+        blocks.append(Plot(caption, profile_plots.against_relative_nox(profile)))
+    if lacking.any():
+        names = "; ".join(profile.result._arrays["scenario_name"][lacking])
+        blocks.append(Text(f"With no MOIR level, these cannot be plotted against it: {names}."))
+    return Section("Dependence on NOx", blocks)
+
+
+def _curve_signs(profile: Profile) -> str:
+    def described(nox: float, rises: bool) -> str:
+        ratios = [
+            f"{nox / profile.levels[c]:.2f} times the {CONDITIONS[c]} level"
+            for c in (MOIR, MIR)
+            if np.isfinite(profile.levels[c])
+        ]
+        turn = f"turns {'positive' if rises else 'negative'} at about {nox:.2g} mmol/m2"
+        return turn + f" ({', '.join(ratios)})" * bool(ratios)
+
+    values = profile.by_nox[0, :, 0]
+    signs = {"is positive throughout": values > 0, "is negative throughout": values < 0}
+    steady = next((text for text, hit in signs.items() if hit.all()), "shows no change of sign")
+    changes = ", and ".join(described(*change) for change in profile.sign_changes())
+    return (
+        f"In {profile.scenario.name}, as NOx rises from {profile.nox[0]:.3g} to "
+        f"{profile.nox[-1]:.3g} mmol/m2, the effect on peak ozone {changes or steady}."
+    )
+
+
+def dose_dependence(profile: Profile) -> Section:
+    labels = {0.0: "limit of zero dose", 1.0: "standard dose"}
+    rows = [
+        _row(labels.get(x, f"{x:g} x standard"), values.T.ravel())
+        for x, values in zip(DOSE_FACTORS, profile.by_dose[0], strict=True)
+    ]
+    doses = profile.result._arrays["dose_mmol_m2"][0, profile.varied]
+    text = (
+        "The published scales use the standard dose, so the dose is part of the published number."
+    )
+    if np.isfinite(doses).any():
+        listed = (f"{figure(x, '.2g')} ({c})" for c, x in zip(CONDITIONS, doses, strict=True))
+        text += f" In {profile.scenario.name} it is {', '.join(listed)} mmol/m2."
+    else:
+        text += " Each part is added on its own, at that multiple of its own standard dose."
+    caption = f"Reactivity by dose in {profile.scenario.name} ({profile.unit})"
+    table = Table(caption, ["Dose", *CONDITIONS * 2], rows, groups=_groups(*METRIC_NAMES))
+    plot = Plot(f"{caption}.", profile_plots.against_dose(profile))
+    return Section("Dependence on dose", [Text(text), table, plot])
+
+
+def reactions(profile: Profile) -> Section:
+    compound, mechanism = profile.compound, profile.study.mechanism
+    blocks: list[Block] = []
+    leaves = compound.leaves()
+    if compound.parts:
+        rows = [[part.name, part.id, part.basis.value, f"{n:.4g}"] for part, n in compound.parts]
+        caption = (
+            "It has no reactions of its own, and is computed as this model-labelled stand-in"
+            if compound.basis is Basis.STAND_IN
+            else "It is computed as the sum of these parts"
+        )
+        blocks.append(Table(caption, ["Part", "Id", "Basis", "mol/mol"], rows, text_columns=3))
+    if len(leaves) > MAX_LISTED_PARTS:
+        blocks.append(Text("`reactivity compounds NAME` shows the reactions of each part."))
+    else:
+        blocks += [_reaction_table(leaf, mechanism) for leaf, _ in leaves]
+        blocks.append(
+            Text(
+                "Rates are in molecules, cm3 and seconds, with T in K, rounded here to four "
+                "figures. J is a photolysis rate, and K the rate constant of another reaction. The "
+                f"products react further in {mechanism.name}."
+            )
+        )
+    return Section("Reactions", blocks)
+
+
+def _reaction_table(compound: Compound, mechanism: Mechanism) -> Table:
+    def rounded(rate: str) -> str:
+        return re.sub(r"(?<![\w.])\d+\.\d+(e[-+]\d+)?", lambda x: f"{float(x[0]):.4g}", rate)
+
+    rows = [
+        [each.label.rpartition(":")[2], each.equation, rounded(str(each.rate))]
+        for each in compound.reactions or own_losses(compound, mechanism)
+    ]
+    return Table(f"{compound.name}, as {compound.species}", ["Label", "Reaction", "Rate"], rows, 3)
+
+
+def by_scenario(profile: Profile) -> Section:
+    a, values = profile.result._arrays, profile.by_scenario
+    rows = {"Mean": mean_of(a, values), "Spread (s.d.)": spread_of(a, values)}
+    lines = list(rows.items()) if profile.study.in_mean.sum() > 1 else []
+    totals = len(lines)
+    lines += zip(_scenario_names(profile), values.swapaxes(0, 1), strict=True)
+    tables = [
+        Table(
+            f"{metric} ({profile.unit})",
+            ["Scenario", *CONDITIONS * 2],
+            [_row(label, x[..., m].ravel()) for label, x in lines],
+            groups=_groups(phrases.shortened(profile.compound.name, 40), "Ethane"),
+            totals=totals,
+        )
+        for m, metric in enumerate(METRIC_NAMES)
+    ]
+    return Section("Reactivity in each scenario", tables)
+
+
+def _scenario_names(profile: Profile) -> list[str]:
+    """With the id where two have the same name."""
+    a = profile.result._arrays
+    names = list(a["scenario_name"])
+    return [
+        name + f" ({id})" * (names.count(name) > 1) + " (not in the mean)" * int(not counted)
+        for name, id, counted in zip(names, a["scenario"], a["in_mean"], strict=True)
+    ]
+
+
+def conditions(profile: Profile) -> Section:
+    a = profile.result._arrays
+    ratios = profile.result.scenarios()["organics_to_nox"].to_numpy().reshape(-1, len(CONDITIONS))
+    columns = [
+        *((c, ".0f", x) for c, x in zip(CONDITIONS, a["ozone_ppb"][..., 0].T, strict=True)),
+        *((c, ".1f", x) for c, x in zip(CONDITIONS, ratios.T, strict=True)),
+        ("8-hour O3 (ppb)", ".0f", a["ozone_ppb"][:, 0, 1]),
+        ("NOx (mmol/m2)", ".2f", a["nox_mmol_m2"][:, 0]),
+        ("ROG (mmol C/m2)", ".1f", a["organics_mmol_c_m2"]),
+        ("O3 aloft (ppb)", ".0f", a["aloft_o3_ppb"]),
+        ("Highest mixing (m)", ".0f", a["max_height_m"]),
+    ]
+    rows = [
+        [name, *(figure(values[s], spec) for _, spec, values in columns)]
+        for s, name in enumerate(_scenario_names(profile))
+    ]
+    headings = ["Scenario", *(heading for heading, _, _ in columns)]
+    groups = [*_groups("Peak O3 (ppb)", "ROG/NOx (mol C/mol)"), ("Base case", 5)]
+    table = Table("Without the compound", headings, rows, groups=groups)
+    return Section("Scenario conditions", [table])
+
+
+def method(profile: Profile) -> Section:
+    a = profile.result._arrays
+    topics = [*phrases.METHOD, ("Published values", phrases.PUBLISHED)]
+    topics.append(("Empty values", f"A dash ({NO_VALUE}) is a value that does not exist."))
+    hashes = (f"{id} {hash}" for id, hash in zip(a["scenario"], a["scenario_hash"], strict=True))
+    sources = [
+        *phrases.provenance(profile.result),
+        ("Compound hash", a["compound_hash"][0]),
+        ("Scenario hashes", ", ".join(hashes)),
+    ]
+    tables = [Table("Method", (), topics, 2), Table("Provenance", (), sources, 2)]
+    return Section("Method and provenance", tables)
+
+
+SECTIONS: list[Callable[[Profile], Section]] = [
+    summary,
+    benchmark,
+    nox_dependence,
+    dose_dependence,
+    reactions,
+    by_scenario,
+    conditions,
+    method,
+]
