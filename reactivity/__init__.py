@@ -11,26 +11,53 @@ from reactivity.errors import InputError, ReactivityError, ReactivityWarning, So
 from reactivity.version import __version__
 
 if TYPE_CHECKING:
+    from reactivity.aerosol.mixture import SoaMixtureResult, soa_mixture
+    from reactivity.aerosol.scale import soa_scale
+    from reactivity.aerosol.scale_result import SoaScaleResult
     from reactivity.formats.hdf5 import read_results
+    from reactivity.formats.soa_hdf5 import read_soa_scale
+    from reactivity.inputs.mechanisms import convert_mechanism
     from reactivity.inputs.search import search_compounds
     from reactivity.regulation.ofp import OfpResult, ozone_formation_potential
     from reactivity.regulation.product import ProductResult, product_reactivity
+    from reactivity.report.compound_report import write_report
+    from reactivity.scale.comparison import compare_results
     from reactivity.scale.compute import compute_scale, compute_table
     from reactivity.scale.conditions import list_scenarios, simulate
+    from reactivity.scale.isopleth import compute_isopleth
     from reactivity.scale.result import ScaleResult
+    from reactivity.scale.sensitivity import compute_sensitivity
+    from reactivity.scale.uncertainty import compute_uncertainty
+    from reactivity.scale.uncertainty_result import UncertaintyResult, read_uncertainty
+    from reactivity.scale.validation import Validation, validate
 
 _HOMES: dict[str, str] = {
     "OfpResult": "regulation.ofp",
     "ProductResult": "regulation.product",
     "ScaleResult": "scale.result",
+    "SoaMixtureResult": "aerosol.mixture",
+    "SoaScaleResult": "aerosol.scale_result",
+    "UncertaintyResult": "scale.uncertainty_result",
+    "Validation": "scale.validation",
+    "compare_results": "scale.comparison",
+    "compute_isopleth": "scale.isopleth",
     "compute_scale": "scale.compute",
+    "compute_sensitivity": "scale.sensitivity",
     "compute_table": "scale.compute",
+    "compute_uncertainty": "scale.uncertainty",
+    "convert_mechanism": "inputs.mechanisms",
     "list_scenarios": "scale.conditions",
     "ozone_formation_potential": "regulation.ofp",
     "product_reactivity": "regulation.product",
     "read_results": "formats.hdf5",
+    "read_soa_scale": "formats.soa_hdf5",
+    "read_uncertainty": "scale.uncertainty_result",
     "search_compounds": "inputs.search",
     "simulate": "scale.conditions",
+    "soa_mixture": "aerosol.mixture",
+    "soa_scale": "aerosol.scale",
+    "validate": "scale.validation",
+    "write_report": "report.compound_report",
 }
 
 __all__ = [
@@ -40,16 +67,31 @@ __all__ = [
     "ReactivityError",
     "ReactivityWarning",
     "ScaleResult",
+    "SoaMixtureResult",
+    "SoaScaleResult",
     "SolverError",
+    "UncertaintyResult",
+    "Validation",
     "__version__",
+    "compare_results",
+    "compute_isopleth",
     "compute_scale",
+    "compute_sensitivity",
     "compute_table",
+    "compute_uncertainty",
+    "convert_mechanism",
     "list_scenarios",
     "ozone_formation_potential",
     "product_reactivity",
     "read_results",
+    "read_soa_scale",
+    "read_uncertainty",
     "search_compounds",
     "simulate",
+    "soa_mixture",
+    "soa_scale",
+    "validate",
+    "write_report",
 ]
 
 

@@ -8,11 +8,16 @@ from typing import Annotated, Any
 
 import typer
 
+from reactivity.cli.analysis import isopleth, sensitivity, uncertainty
 from reactivity.cli.ofp import ofp
 from reactivity.cli.output import EXIT_FAILURE
+from reactivity.cli.own_inputs import check, convert, new
 from reactivity.cli.product import product
+from reactivity.cli.report import report
 from reactivity.cli.scale import scale, show, table
 from reactivity.cli.scenarios import compounds, scenarios, simulate
+from reactivity.cli.soa import soa
+from reactivity.cli.validate import compare, validate
 from reactivity.errors import ReactivityError, ReactivityWarning
 from reactivity.version import __version__
 
@@ -21,17 +26,27 @@ TASKS: dict[str, list[Callable[..., None]]] = {
         scale,
         table,
         show,
+        compare,
+        validate,
     ],
     "Spreadsheets and reports": [
         product,
         ofp,
+        report,
     ],
     "Scenarios and chemistry": [
         compounds,
         scenarios,
         simulate,
+        isopleth,
+        sensitivity,
+        uncertainty,
     ],
-    "Your own inputs": [],
+    "Your own inputs": [
+        new,
+        check,
+        convert,
+    ],
     "Chambers and aerosol": [],
 }
 
@@ -39,6 +54,7 @@ app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_
 for task, commands in TASKS.items():
     for command in commands:
         app.command(rich_help_panel=task)(command)
+app.add_typer(soa, rich_help_panel="Chambers and aerosol")
 
 
 def _print_version(asked: bool) -> None:

@@ -8,7 +8,7 @@ from reactivity.chemistry.photolysis import Absorber
 from reactivity.errors import InputError
 from reactivity.files import PathLike, data_path
 from reactivity.formats.absorbers import read_phf, shipped_absorbers
-from reactivity.formats.mechanism_file import read_mechanism
+from reactivity.formats.mechanism_file import mechanism_text, read_mechanism
 
 DEFAULT_MECHANISM = "saprc07"
 SHIPPED = ("saprc07", "saprc11")
@@ -50,3 +50,13 @@ def load_mechanism(name: PathLike = DEFAULT_MECHANISM) -> Mechanism:
         if path.suffix.lower() == ".phf" and path.stem.upper() not in absorbers:
             absorbers[path.stem.upper()] = Absorber(path.stem, spectrum=read_phf(path))
     return read_rxn(paths, absorbers) if ".rxn" in suffixes else read_mec(paths[0], absorbers)
+
+
+def convert_mechanism(mechanism: PathLike, to: str = "yaml") -> str:
+    """The text of a mechanism in our format ("yaml") or in KPP's ("kpp")."""
+    from reactivity.formats.kpp import kpp_text
+
+    writers = {"yaml": mechanism_text, "kpp": kpp_text}
+    if to.lower() not in writers:
+        raise InputError(f"unknown format {to!r}. Use {' or '.join(writers)}.")
+    return writers[to.lower()](load_mechanism(mechanism))

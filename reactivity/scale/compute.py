@@ -7,6 +7,7 @@ import numpy as np
 
 from reactivity.chemistry.catalogue import catalogue
 from reactivity.chemistry.compound import Basis, Compound
+from reactivity.chemistry.mechanism import Mechanism
 from reactivity.digests import digest, program_digest
 from reactivity.errors import InputError, SolverError, warn
 from reactivity.files import PathLike
@@ -77,7 +78,7 @@ def _one_scenario(plan: Plan, site: Site) -> Arrays:
     return increments(plan, site.scenario, nox)._asdict()
 
 
-def _about(compound: Compound, failure: str) -> tuple[list[float], str, str]:
+def describe(compound: Compound, failure: str = "") -> tuple[list[float], str, str]:
     """Its published values by condition [g/g], its basis, and what a user should know."""
     entry = catalogue().entries[compound.id] if compound.from_catalogue else None
     values = (entry.published_mir, entry.published_moir, entry.published_ebir) if entry else ()
@@ -125,7 +126,7 @@ def compute(
     moles, doses, failed = ledger.add_up(stacked("effect")), stacked("dose"), stacked("failure")
     first_failure = [next(filter(None, row), "") for row in failed.tolist()]
     about = [
-        _about(compound, next(filter(None, (first_failure[leaf] for leaf, _ in parts)), ""))
+        describe(compound, next(filter(None, (first_failure[leaf] for leaf, _ in parts)), ""))
         for compound, parts in zip(compounds, ledger.parts, strict=False)
     ]
     published, bases, notes = zip(*about, strict=True)
@@ -149,16 +150,13 @@ def compute(
         "reference_g_per_g": (moles[count:].T * (OZONE_WEIGHT / ledger.weights()[count:])).T,
     }
     warn_of_dose(arrays)
-    mechanism = study.mechanism
-    provenance = Provenance(
-        __version__,
-        mechanism.name,
-        mechanism.digest,
-        settings.method.value,
-        settings.dose_factor,
-        settings.tolerance,
-    )
-    return ScaleResult(arrays, provenance)
+    return ScaleResult(arrays, provenance_of(study.mechanism, settings))
+
+
+def provenance_of(mechanism: Mechanism, settings: Settings) -> Provenance:
+    chemistry = mechanism.name, mechanism.digest
+    method = settings.method.value
+    return Provenance(__version__, *chemistry, method, settings.dose_factor, settings.tolerance)
 
 
 def warn_of_dose(arrays: Arrays) -> None:

@@ -12,12 +12,14 @@ CONDITIONS = ("base", "MIR", "MOIR", "EBIR")
 METRICS = ("peak", "max8h")
 OZONE_WEIGHT = 48.00  # [g/mol]
 TOLERANCE = 1e-3  # the solver's relative tolerance for each step
+PUBLISHED_TOLERANCE = (0.01, 0.005)  # relative, and [g O3/g] for the rounding of the table
 
 FAILED = "The integration failed."  # in the note of such a compound
 
 DOSE_FACTORS = (1e-6, 1e4)
 TOLERANCES = (1e-8, 1e-2)
-RESULT_SUFFIXES = (".h5", ".hdf5", ".csv", ".json", ".xlsx")
+UNCERTAINTY_SUFFIXES = (".h5", ".hdf5", ".csv", ".json")
+RESULT_SUFFIXES = (*UNCERTAINTY_SUFFIXES, ".xlsx")
 
 Names = PathLike | Iterable[PathLike]  # one name or path, or several
 _Choice = TypeVar("_Choice", bound=str)
@@ -61,5 +63,6 @@ class Settings:
 
 
 def differs_from_published(ours: float, published: float) -> bool:
-    """By more than 1% + 0.005 g/g, which covers the table's rounding. NaN differs from nothing."""
-    return bool(abs(ours - published) > 0.01 * abs(published) + 0.005)
+    """NaN differs from nothing."""
+    relative, absolute = PUBLISHED_TOLERANCE
+    return bool(abs(ours - published) > relative * abs(published) + absolute)

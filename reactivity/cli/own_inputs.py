@@ -1,0 +1,105 @@
+"""`reactivity new`, `check` and `convert`."""
+
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from reactivity.cli import options
+from reactivity.cli.output import EXIT_FAILURE, check_outputs, note
+from reactivity.errors import InputError
+from reactivity.files import data_path, read_text, write_text
+
+YAML_SUFFIXES, KPP_SUFFIXES = (".yaml", ".yml"), (".kpp", ".def", ".eqn")
+
+
+class Starter(StrEnum):
+    compound = "compound"
+    mixture = "mixture"
+    scenario = "scenario"
+    uncertainty = "uncertainty"
+    examples = "examples"
+
+
+class Notation(StrEnum):
+    yaml = "yaml"
+    kpp = "kpp"
+
+
+def _one_target(file: Path | None, output: Path | None) -> Path | None:
+    if file and output:
+        raise InputError("the output is named twice. Leave out --output.")
+    return file or output
+
+
+def new(
+    kind: Annotated[Starter, Argument(case_sensitive=False, help="`examples` is a whole folder.")],
+    file: Annotated[Path | None, Argument(help="Where to write. By default, my_KIND.yaml.")] = None,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FILE", help="The same.")
+    ] = None,
+) -> None:
+    """Write a commented starter file that runs as it is."""
+    whole = kind is Starter.examples
+    target = _one_target(file, output) or Path("examples" if whole else f"my_{kind}.yaml")
+    if target.exists():
+        raise InputError(f"{target} exists, and is left as it is. Name a new file.")
+    if whole:
+        import shutil
+
+        try:
+            shutil.copytree(data_path("examples"), target)
+        except OSError as error:
+            raise InputError(
+                f"{target}: cannot be written ({error}). Choose another path."
+            ) from None
+    else:
+        check_outputs((target, YAML_SUFFIXES))
+        write_text(target, read_text(data_path("examples", f"{kind}.yaml")))
+    print(target)
+
+
+def check(
+    files: Annotated[list[Path], Argument(metavar="FILE...", help="Any input or result file.")],
+    mechanism: options.Mechanism = "saprc07",
+) -> None:
+    """Validate input files without computing, and say what each holds."""
+    from reactivity.checking import check_file
+
+    failed = False
+    for file in files:
+        try:
+            print(f"{file}: OK. {check_file(file, mechanism=mechanism)}")
+        except InputError as error:
+            note(f"error: {error}")
+            failed = True
+    if failed:
+        sys.exit(EXIT_FAILURE)
+
+
+def convert(
+    mechanism: Annotated[str, Argument(help="saprc07, saprc11, or a .yaml, .MEC or .RXN file.")],
+    file: Annotated[Path | None, Argument(help="A .yaml or .kpp file. By default, stdout.")] = None,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FILE", help="The same.")
+    ] = None,
+    to: Annotated[
+        Notation | None, Option(case_sensitive=False, help="By default, as the file's name ends.")
+    ] = None,
+) -> None:
+    """Write a mechanism in our format or in KPP's."""
+    target = _one_target(file, output)
+    by_notation = {Notation.yaml: YAML_SUFFIXES, Notation.kpp: KPP_SUFFIXES}
+    check_outputs(
+        (target, by_notation[to] if to else YAML_SUFFIXES + KPP_SUFFIXES), inputs=[Path(mechanism)]
+    )
+    from reactivity.inputs.mechanisms import convert_mechanism
+
+    as_kpp = target and target.suffix.lower() in KPP_SUFFIXES
+    text = convert_mechanism(mechanism, to or (Notation.kpp if as_kpp else Notation.yaml))
+    if target:
+        write_text(target, text)
+    else:
+        sys.stdout.write(text)

@@ -1,0 +1,74 @@
+"""What changed between two results."""
+
+import numpy as np
+import pandas as pd
+
+from reactivity.scale.result import ScaleResult
+from reactivity.scale.terms import METRICS, check_range
+
+THRESHOLD = 0.001  # relative
+FLOOR = 0.1  # [g O3/g] the threshold applies to the value's size plus this
+SAME, CHANGED = "same", "changed"
+
+
+def _long(result: ScaleResult, column: str) -> pd.DataFrame:
+    means = result.means().rename(columns={f"{metric}_g_per_g": metric for metric in METRICS})
+    long = means.melt(
+        ["compound", "name", "condition"], [*METRICS], "metric", column, ignore_index=False
+    )
+    return long.sort_index(kind="stable").set_index(["compound", "condition", "metric"])
+
+
+def compare_results(
+    a: ScaleResult, b: ScaleResult, *, threshold: float = THRESHOLD
+) -> pd.DataFrame:
+    """A row for each compound, condition and metric of either result.
+
+    `status` is "changed" where the scale value moved by more than threshold x (|a| + 0.1 g/g);
+    else "same", "only in A" or "only in B".
+    """
+    check_range(threshold, (0, 1e3), "the threshold")
+    first, second = _long(a, "a_g_per_g"), _long(b, "b_g_per_g")
+    index = first.index.append(second.index).unique()
+    first, second = first.reindex(index), second.reindex(index)
+    old, new = first["a_g_per_g"], second["b_g_per_g"]
+    statuses = {
+        "only in A": second["name"].isna() | (old.notna() & new.isna()),
+        "only in B": first["name"].isna() | (old.isna() & new.notna()),
+        CHANGED: (new - old).abs() > threshold * (old.abs() + FLOOR),
+    }
+    table = pd.DataFrame(
+        {
+            "name": first["name"].fillna(second["name"]),
+            "a_g_per_g": old,
+            "b_g_per_g": new,
+            "change_g_per_g": new - old,
+            "change_percent": 100 * (new - old) / old.abs().where(old != 0),
+            "status": np.select([*statuses.values()], [*statuses], SAME),
+        }
+    ).reset_index()
+    return table[["compound", "name", *table.columns.drop(["compound", "name"])]]
+
+
+def changed_inputs(a: ScaleResult, b: ScaleResult) -> list[str]:
+    """A line for each setting or input that differs."""
+    before, after = a.provenance(), b.provenance()
+    lines = [f"{key}: {before[key]} -> {after[key]}" for key in before if before[key] != after[key]]
+    for what, name, key in (
+        ("scenarios", "scenario", "scenario_hash"),
+        ("NOx levels", "scenario", "nox_mmol_m2"),
+        ("compound definitions", "compound", "compound_hash"),
+    ):
+        old, new = (
+            dict(zip(r._arrays[name], map(str, r._arrays[key].tolist()), strict=True))
+            for r in (a, b)
+        )
+        groups = {"differ": [each for each in old if each in new and old[each] != new[each]]}
+        if key == "scenario_hash":
+            groups["only in A"] = [each for each in old if each not in new]
+            groups["only in B"] = [each for each in new if each not in old]
+        for how, names in groups.items():
+            if names:
+                more = f" and {len(names) - 5} more" if names[5:] else ""
+                lines.append(f"{what} {how}: {', '.join(names[:5])}{more}")
+    return lines

@@ -1,0 +1,175 @@
+"""Monte Carlo: the scales again for each sample of the rate constants, NOx levels included."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reactivity.box.model import Model
+from reactivity.box.scenario import Scenario
+from reactivity.chemistry.catalogue import catalogue
+from reactivity.digests import digest, program_digest
+from reactivity.errors import InputError, warn
+from reactivity.files import PathLike, data_path
+from reactivity.formats.labelled_arrays import MAX_VALUES
+from reactivity.formats.uncertainty_file import read_uncertainties
+from reactivity.inputs.library import BASE_MIXTURE
+from reactivity.inputs.mechanisms import DEFAULT_MECHANISM
+from reactivity.inputs.scenarios import AVERAGED
+from reactivity.scale.compute import Ledger, describe, provenance_of
+from reactivity.scale.increments import Plan, increments
+from reactivity.scale.nox import search
+from reactivity.scale.study import Study, listed
+from reactivity.scale.terms import (
+    CONDITIONS,
+    METRICS,
+    OZONE_WEIGHT,
+    TOLERANCE,
+    Method,
+    Names,
+    Settings,
+    check_range,
+    choose,
+)
+from reactivity.scale.uncertainty_result import UncertaintyResult
+from reactivity.scale.workers import Arrays, Progress, Workers
+
+SAMPLES = (2, 100_000)
+SEEDS = (0, 2**32 - 1)
+
+
+@dataclass(frozen=True)
+class _Shared:
+    plan: Plan
+    ledger: Ledger
+    scenarios: list[Scenario]
+    parameters: list[str]
+
+
+def _one_sample(shared: _Shared, multipliers: np.ndarray) -> Arrays:
+    plan, factors = shared.plan, dict(zip(shared.parameters, multipliers.tolist(), strict=True))
+    mechanism, results = plan.roster.mechanism, []
+    for scenario in shared.scenarios:
+        model = Model(scenario.box(mechanism), mechanism, plan.settings.tolerance, factors)
+        nox = np.array([scenario.nox_total, *search(scenario, model)])
+        results.append(increments(plan, scenario, nox, factors))
+    moles = shared.ledger.add_up(sum(result.effect for result in results) / np.array(len(results)))
+    return {
+        "grams": moles * OZONE_WEIGHT / shared.ledger.weights()[:, None, None],
+        "nox": np.array([result.nox for result in results]),
+        "failure": np.array(next((text for r in results for text in r.failure if text), "")),
+    }
+
+
+def draw(factors: dict[str, float], samples: int, seed: int) -> np.ndarray:
+    """(sample, parameter): a Latin hypercube of lognormal multipliers, after a first row of ones.
+
+    Each parameter's stream is seeded by its name too, so that its draws are the same whatever
+    else is in the run.
+    """
+    from scipy.stats import norm, qmc
+
+    uniform = np.empty((samples, len(factors)))
+    for i, name in enumerate(factors):
+        stream = np.random.default_rng([seed, *name.encode()])
+        uniform[:, i] = qmc.LatinHypercube(1, rng=stream).random(samples)[:, 0]
+    return np.vstack([np.ones(len(factors)), np.array([*factors.values()]) ** norm.ppf(uniform)])
+
+
+def compute_uncertainty(
+    compounds: Names = (),
+    *,
+    compound_files: Names = (),
+    whole_table: bool = False,
+    factors: PathLike | None = None,
+    samples: int = 200,
+    seed: int = 0,
+    scenarios: Names = (),
+    mechanism: PathLike = DEFAULT_MECHANISM,
+    method: str = "dose",
+    dose_factor: float = 1.0,
+    tolerance: float = TOLERANCE,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    progress: Progress | None = None,
+) -> UncertaintyResult:
+    """Monte Carlo samples of the scales, by default in averaged conditions.
+
+    `factors` is a file of uncertainty factors: by default, the shipped illustrative one. The same
+    call resumes after an interruption. The other arguments are those of `compute_table`.
+    """
+    check_range(samples, SAMPLES, "the number of samples")
+    check_range(seed, SEEDS, "the seed")
+    settings = Settings(choose(method, tuple(Method), "method"), dose_factor, tolerance)
+    workers = Workers(jobs, scheduler, progress)
+    study = Study.load(scenarios, mechanism, "computed", [AVERAGED])
+    chosen = study.compounds(
+        [*listed(compounds), *(catalogue().entries if whole_table else ())], compound_files
+    )
+    if not chosen:
+        raise InputError(
+            "name a compound with --compound or --compound-file, or use --whole-table."
+        )
+    for compound in () if whole_table else chosen:
+        if compound.reason:
+            warn(f"{compound.name} is not computed: {compound.reason}.")
+    ledger = Ledger.of([*chosen, study.library.compound(BASE_MIXTURE)])
+    cities = [
+        site.scenario for site, counted in zip(study.sites, study.in_mean, strict=True) if counted
+    ]
+    own = [reaction for each in (*ledger.leaves, *cities) for reaction in each.reactions]
+    spread = read_uncertainties(
+        factors or data_path("examples", "uncertainty.yaml"), study.library, own
+    )
+    if (
+        samples * (len(spread.factors) + 8 * len(ledger.compounds) + 4 * len(cities))
+        > MAX_VALUES / 2
+    ):
+        raise InputError(
+            f"over the limit of {MAX_VALUES // 2:,} values. Use fewer samples or compounds."
+        )
+    if spread.illustrative:
+        warn("these uncertainty factors are illustrative, and so are the intervals. Use --factors.")
+
+    plan = Plan.of(study.mechanism, ledger.leaves, settings)
+    multipliers, hashes = draw(spread.factors, samples, seed), ledger.digests()
+    inputs = (study.mechanism.digest, hashes, [city.digest for city in cities], spread.factors)
+    key = digest(program_digest(), *inputs, settings, samples, seed)
+    results = workers.run(
+        _one_sample, _Shared(plan, ledger, cities, [*spread.factors]), list(multipliers), key
+    )
+
+    nox, grams = (
+        np.array([r["nox"] for r in results]),
+        np.stack([r["grams"] for r in results], axis=1),
+    )
+    for condition, missing in zip(
+        CONDITIONS, np.isnan(nox[1:]).any(axis=1).sum(axis=0), strict=True
+    ):
+        if missing:
+            warn(
+                f"{missing} of {samples} samples have no {condition} level of NOx, and are left out."
+            )
+    if failed := [text for result in results if (text := str(result["failure"]))]:
+        warn(f"in {len(failed)} samples a compound failed, and is left out. First: {failed[0]}")
+    labels = {
+        "compound": [each.id for each in chosen],
+        "name": [each.name for each in chosen],
+        "cas": [each.cas for each in chosen],
+        "basis": [describe(each)[1] for each in chosen],
+        "compound_hash": hashes[:-1],
+        "scenario": [city.id for city in cities],
+        "scenario_hash": [city.digest for city in cities],
+        "parameter": [*spread.factors],
+        "condition": [*CONDITIONS],
+        "metric": [*METRICS],
+    }
+    arrays = {name: np.array(texts, object) for name, texts in labels.items()} | {
+        "sample": np.arange(samples + 1),
+        "uncertainty_factor": np.array([*spread.factors.values()]),
+        "multiplier": multipliers,
+        "nox_mmol_m2": nox,
+        "scale_g_per_g": grams[:-1],
+        "base_mixture_g_per_g": grams[-1],
+    }
+    about = {"factors": spread.name, "illustrative": int(spread.illustrative), "seed": seed}
+    return UncertaintyResult(arrays, vars(provenance_of(study.mechanism, settings)) | about)

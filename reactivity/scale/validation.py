@@ -1,0 +1,114 @@
+"""Our results beside Carter's own, and beside the 2010 table."""
+
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from reactivity.chemistry.catalogue import catalogue, shipped_rows
+from reactivity.chemistry.compound import Basis
+from reactivity.inputs.library import BASE_MIXTURE
+from reactivity.scale.compute import compute_table
+from reactivity.scale.conditions import list_scenarios
+from reactivity.scale.result import ScaleResult
+from reactivity.scale.study import ALL
+from reactivity.scale.terms import CONDITIONS, PUBLISHED_TOLERANCE
+from reactivity.scale.workers import Progress
+
+OWN_AGREEING = 620  # compounds with their own mechanism that must agree with the 2010 MIR
+ROWS_AGREEING = 0.95  # of Carter's values by scenario, which carry his solver's noise
+FLAT_OPTIMUM = ("DALTX1", "MOIR")  # ozone hardly changes there over the 6% between the levels
+
+
+class Validation(NamedTuple):
+    checks: pd.DataFrame  # a row for each comparison: how many values agree, and how many must
+    compounds: pd.DataFrame  # a row for each entry of the 2010 table
+
+
+def carters(name: str) -> pd.Series:
+    """One of Carter's results, by its key columns and the condition."""
+    table = pd.DataFrame(shipped_rows("scales", "carter", f"{name}.csv"))
+    keys = [column for column in table if column not in CONDITIONS]
+    long = table.melt(keys, var_name="condition").query("value != ''")
+    return long.set_index([*keys, "condition"])["value"].astype(float)
+
+
+def agree(ours: pd.Series, theirs: pd.Series, relative: float, absolute: float = 0.0) -> pd.Series:
+    """For each of `theirs`. A missing value of ours does not agree."""
+    return (ours.reindex(theirs.index) - theirs).abs() <= relative * theirs.abs() + absolute
+
+
+def _check(
+    what: str,
+    ours: pd.Series,
+    theirs: pd.Series,
+    within: tuple[float, float],
+    needed: int | None = None,
+) -> dict[str, object]:
+    agreeing, (relative, absolute) = int(agree(ours, theirs, *within).sum()), within
+    needed = len(theirs) if needed is None else needed
+    return {
+        "check": what,
+        "tolerance": f"{100 * relative:g}%" + (f" + {absolute:g}" if absolute else ""),
+        "compared": len(theirs),
+        "agreeing": agreeing,
+        "needed": needed,
+        "passed": agreeing >= needed,
+    }
+
+
+def against_carter(result: ScaleResult, computed_nox: pd.DataFrame) -> list[dict[str, object]]:
+    cases = result.scenarios().set_index(["scenario", "condition"])
+    levels = computed_nox.set_index(["scenario", "condition"])["nox_mmol_m2"]
+    published = cases["nox_mmol_m2"].sort_index().drop(CONDITIONS[0], level=1).drop(FLAT_OPTIMUM)
+    rows, means = (
+        carters(name).sort_index().drop(BASE_MIXTURE)
+        for name in ("peak_mol_per_mol", "peak_g_per_g")
+    )
+    by_case = result.by_scenario().set_index(["compound", "scenario", "condition"])
+    scales = result.means().set_index(["compound", "condition"])
+    return [
+        _check("Peak ozone", cases["peak_o3_ppb"], carters("peak_o3_ppb"), (0.002, 0)),
+        _check("Highest 8-hour mean", cases["max8h_o3_ppb"], carters("max8h_o3_ppb"), (0.002, 0)),
+        _check("NOx levels, but for the Dallas MOIR", levels, published, (0.025, 0)),
+        _check(
+            "Carter's reactivities by scenario, mol/mol",
+            by_case["peak_mol_per_mol"],
+            rows,
+            (0.01, 0.002),
+            int(np.ceil(ROWS_AGREEING * len(rows))),
+        ),
+        _check("Carter's scale values, g/g", scales["peak_g_per_g"], means, (0.01, 0.002)),
+    ]
+
+
+def against_2010(result: ScaleResult) -> tuple[list[dict[str, object]], pd.DataFrame]:
+    listed = [entry.id for entry in catalogue().entries.values() if entry.published_row]
+    mir = result.means().query("condition == 'MIR'").set_index("compound").loc[listed]
+    ours, published = mir["peak_g_per_g"], mir["published_g_per_g"]
+    groups = {
+        "2010 MIR: own mechanism": (Basis.OWN, OWN_AGREEING),
+        "2010 MIR: stand-ins (no evidence)": (Basis.STAND_IN, 0),
+        "2010 MIR: mixtures": (Basis.MIXTURE, 0),
+    }
+    checks = [
+        _check(what, ours, published[mir["basis"] == basis], PUBLISHED_TOLERANCE, needed)
+        for what, (basis, needed) in groups.items()
+    ]
+    checks.append(_check("2010 MIR: the base mixture", ours, published[[BASE_MIXTURE]], (0.03, 0)))
+    agreeing = agree(ours, published, *PUBLISHED_TOLERANCE)
+    table = mir[["name", "cas", "basis"]].assign(
+        mir_g_per_g=ours,
+        published_mir_g_per_g=published,
+        difference_percent=100 * (ours - published) / published.abs().where(published != 0),
+        status=np.where(ours.isna(), "not computed", np.where(agreeing, "agrees", "differs")),
+    )
+    return checks, table.reset_index()
+
+
+def validate(*, jobs: int | None = None, progress: Progress | None = None) -> Validation:
+    """Recompute the whole table and the NOx levels, and compare them with what is published."""
+    result = compute_table(scenarios=ALL, jobs=jobs, progress=progress)
+    checks, compounds = against_2010(result)
+    carter = against_carter(result, list_scenarios(nox_levels="computed", jobs=jobs))
+    return Validation(pd.DataFrame([*carter, *checks]), compounds)
