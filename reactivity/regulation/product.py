@@ -115,7 +115,7 @@ def _line(formulation: Formulation, ingredient: Ingredient, rows: list[int]) -> 
     if len(rows) > 1:
         notes.append(f"The sum of {len(rows)} rows.")
     if value < 0:
-        notes.append(f"The negative factor ({value}) counts as zero.")
+        notes.append(f"The negative factor ({float(value):g}) counts as zero.")
     elif percent < THRESHOLD_PERCENT and not ingredient.type:
         factor = Decimal(0)
         notes.append(f"{float(percent):g}% is below {THRESHOLD_PERCENT}%: counts as zero.")

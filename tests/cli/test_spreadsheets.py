@@ -115,3 +115,17 @@ def test_libreoffice_recalculates_the_stored_values_and_follows_a_change(cli, tm
     assert same == pytest.approx(stored, abs=1e-12)
     assert (stored["Products", "F2"], changed["Products", "F2"]) == ("OVER LIMIT", "within limit")
     assert changed["Products", "C2"] == pytest.approx(0.7524 - 0.025 * 4)
+
+
+def test_factors_from_one_of_our_results(cli, tmp_path):
+    result, file = tmp_path / "ethane.h5", tmp_path / "in.csv"
+    arguments = ["--compound", "ethane", "--scenario", "ATLGA1", "--format", "csv"]
+    scale = cli("scale", *arguments, "--output", result).table()
+    scale = scale.drop_duplicates("condition").set_index("condition")
+    file.write_text("name,wt%,kg\nC2H6,100,2\n")
+    product = cli("product", file, "--factors", result, "--format", "csv").table()
+    assert product["table_value"].item() == pytest.approx(scale["peak_g_per_g"]["MIR"])
+    assert "ethane.h5" in product["factor_table"].item()
+    options = ["--factors", result, "--scale", "EBIR", "--metric", "max8h", "--format", "csv"]
+    ofp = cli("ofp", file, *options).table()["ofp"].item()
+    assert ofp == pytest.approx(2 * scale["max8h_g_per_g"]["EBIR"])
