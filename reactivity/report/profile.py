@@ -76,7 +76,7 @@ def profile_of(study: Study, compound: Compound, progress: Progress | None = Non
     varied = ids.index(AVERAGED) if AVERAGED in ids else 0
     scenario, levels = study.sites[varied].scenario, result._arrays["nox_mmol_m2"][varied]
     nox = NOX_FACTORS * levels[MOIR if np.isfinite(levels[MOIR]) else 0]
-    nox = np.union1d(nox, levels[np.isfinite(levels)])
+    nox = np.union1d(nox, levels[levels > 0])
 
     ledger = Ledger.of(pair)
     settings = (Settings(dose_factor=x) if x else Settings(Method.derivative) for x in DOSE_FACTORS)

@@ -49,8 +49,9 @@ def _against(profile: Profile, points: np.ndarray, curve: np.ndarray, label: str
             axes.plot(points[counted, c], values, **style)
         axes.plot(curve, profile.by_nox[0, :, m], color="black", linewidth=1.2, label=name)
         axes.plot(curve, profile.by_nox[1, :, m], "--", color="#AA4499", lw=1.2, label="ethane")
-        if np.diff(np.log10(axes.get_xlim())) < 3:
-            axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 3, 5)))
+        if (decades := np.ptp(np.log10(axes.get_xlim()))) < 2.5:
+            subs = (1, 1.5, 2, 3, 5, 7) if decades < 1 else (1, 2, 3, 5)
+            axes.xaxis.set_major_locator(LogLocator(subs=subs))
     return figure
 
 
@@ -64,6 +65,8 @@ def _panels(figure: Figure, profile: Profile, label: str) -> Iterator[tuple[int,
         axes.set_title(METRIC_NAMES[m], fontsize=10)
         yield m, axes
         zero_line(axes)
+        if np.isnan(profile.by_scenario[0, ..., m]).all():
+            axes.set_title(f"{METRIC_NAMES[m]}: no values", fontsize=10)
     panels[0].set_ylabel(f"Reactivity ({profile.unit})")
     keys, _ = panels[0].get_legend_handles_labels()
     figure.legend(handles=keys, loc="outside lower center", ncols=6, frameon=False, fontsize=9)

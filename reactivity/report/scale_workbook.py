@@ -17,7 +17,7 @@ from reactivity.scale.terms import CONDITIONS, METRICS, differs_from_published
 
 ABSENT = "n/a"  # VLOOKUP would turn an empty cell into 0
 AMBIGUOUS = "ambiguous"
-DIGITS = "[>=0.01]0.000;[<=-0.01]-0.000;0.0E+00"  # a small value must not look like zero
+DIGITS = "0.0000"  # the table has values as small as 0.0006
 SHORT_METRICS = ("peak", "8-hour")
 MIR = CONDITIONS.index("MIR")
 
@@ -26,7 +26,7 @@ _GUIDE = (
     (
         "Look-up",
         "With a CAS number as text in A2, VLOOKUP(A2, Scale!A:E, 4, FALSE) gives the published "
-        "MIR, and column 5 the computed one. Keep FALSE: without it, VLOOKUP returns another "
+        "MIR, and column 5 the computed one. Keep FALSE: without it, VLOOKUP may return another "
         "compound's value.",
     ),
     (
@@ -103,7 +103,7 @@ class _Keys:
             for names, row in zip(self.names, rows, strict=True):
                 yield [*names, *_marked(row)]
             for cas, ids in self.shared.items():
-                advice = f"This number is shared by {' and '.join(ids)}. Choose one."
+                advice = f"Shared: see {' and '.join(ids)}"
                 yield [cas, advice, *[AMBIGUOUS] * (len(columns) + 1)]
 
         return Sheet(name, [*_NAMES, *columns], lines(), frozen_columns=2)

@@ -1,12 +1,13 @@
 """What a compound's report says. Each section is a function of the profile, listed in SECTIONS."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
 
 from reactivity.chemistry.compound import Basis, Compound
 from reactivity.chemistry.mechanism import Mechanism
+from reactivity.chemistry.rates import Photolysis
 from reactivity.regulation.benchmark import ethane_benchmark
 from reactivity.report import phrases, profile_plots
 from reactivity.report.page import Block, Plot, Section, Table, Text
@@ -50,7 +51,7 @@ def summary(profile: Profile) -> Section:
     rows = [_row(text, x.to_numpy().ravel()) for text, x in values.items() if x.count().any()]
     published, ours = a["published_g_per_g"][0], means["peak_g_per_g"].iloc[MIR]
     if np.isnan(published[MIR]):
-        remark = "Every value here is computed: this program holds no published value for it."
+        remark = "Every value here is computed: none is a published one."
     else:
         rows.insert(1, _row(f"Published ({PER_GRAM})", [*published, *published * np.nan], "g"))
         remark = (
@@ -97,10 +98,17 @@ def benchmark(profile: Profile) -> Section:
         text += " The kOH and the computed MIR are the stand-in's, not the compound's own."
     elif compound.parts:
         text += " For a mixture, kOH is the mean by moles, and a mole is of the whole mixture."
-    losses = (r for leaf, _ in compound.leaves() for r in own_losses(leaf, mechanism))
-    if any(HYDROXYL not in reaction.reactants for reaction in losses):
-        text += " It also reacts in other ways than with OH, which kOH does not measure."
+    losses = (way for leaf, _ in compound.leaves() for way in _ways_to_react(leaf, mechanism))
+    if others := sorted({*losses} - {HYDROXYL}):
+        text += f" kOH leaves out its other reactions ({', '.join(others)})."
     return Section("The ethane benchmark", [Text(text), Table(caption, headings, rows)])
+
+
+def _ways_to_react(compound: Compound, mechanism: Mechanism) -> Iterator[str]:
+    for reaction in own_losses(compound, mechanism):
+        partners = " + ".join(name for name in reaction.reactants if name != compound.species)
+        in_light = isinstance(mechanism.lender(reaction)[0].rate, Photolysis)
+        yield "photolysis" if in_light else partners or "on its own"
 
 
 def nox_dependence(profile: Profile) -> Section:
@@ -119,6 +127,8 @@ def nox_dependence(profile: Profile) -> Section:
     if lacking.any():
         names = "; ".join(profile.result._arrays["scenario_name"][lacking])
         blocks.append(Text(f"With no MOIR level, these cannot be plotted against it: {names}."))
+    if (profile.result._arrays["nox_mmol_m2"] == 0).any():
+        blocks.append(Text("A base case with no NOx has no place on these axes."))
     return Section("Dependence on NOx", blocks)
 
 
@@ -166,7 +176,7 @@ def dose_dependence(profile: Profile) -> Section:
 def reactions(profile: Profile) -> Section:
     compound, mechanism = profile.compound, profile.study.mechanism
     blocks: list[Block] = []
-    leaves = compound.leaves()
+    leaves = {id(leaf): leaf for leaf, _ in compound.leaves()}.values()
     if compound.parts:
         rows = [[part.name, part.id, part.basis.value, f"{n:.4g}"] for part, n in compound.parts]
         caption = (
@@ -176,9 +186,9 @@ def reactions(profile: Profile) -> Section:
         )
         blocks.append(Table(caption, ["Part", "Id", "Basis", "mol/mol"], rows, text_columns=3))
     if len(leaves) > MAX_LISTED_PARTS:
-        blocks.append(Text("`reactivity compounds NAME` shows the reactions of each part."))
+        blocks.append(Text('The command "reactivity compounds ID" shows the reactions of a part.'))
     else:
-        blocks += [_reaction_table(leaf, mechanism) for leaf, _ in leaves]
+        blocks += [_reaction_table(leaf, mechanism) for leaf in leaves]
         blocks.append(
             Text(
                 "Rates are in molecules, cm3 and seconds, with T in K, rounded here to four "
@@ -246,7 +256,10 @@ def conditions(profile: Profile) -> Section:
         for s, name in enumerate(_scenario_names(profile))
     ]
     headings = ["Scenario", *(heading for heading, _, _ in columns)]
-    groups = [*_groups("Peak O3 (ppb)", "ROG/NOx (mol C/mol)"), ("Base case", 5)]
+    groups = [
+        *_groups("Peak O3 (ppb)", "ROG/NOx (mol C/mol)"),
+        ("Base case", len(columns) - 2 * len(CONDITIONS)),
+    ]
     table = Table("Without the compound", headings, rows, groups=groups)
     return Section("Scenario conditions", [table])
 
