@@ -1,0 +1,33 @@
+"""What a user chooses for an aerosol calculation. Importing it loads nothing heavy."""
+
+from enum import StrEnum
+
+from reactivity.scale.terms import check_range, choose
+
+BACKGROUNDS = (0.0, 1e4)  # [ug/m3]
+CITY_BACKGROUND = 10.0  # [ug/m3] the default of the scale, and Griffin's initial mass
+GRIFFIN_TEMPERATURE = 308.0  # [K]
+ATMOSPHERE = 101.325  # [kPa]
+
+COMPUTED, NO_DATA = "computed", "no data"  # a row's status
+
+
+class Oxidant(StrEnum):
+    photooxidation = "photooxidation"  # OH, O3 and NO3 together, in sunlight with NOx
+    ozone = "ozone"
+    NO3 = "NO3"
+
+
+class SoaModel(StrEnum):
+    two_product = "two-product"
+    carter2012 = "carter2012"
+
+
+def choose_oxidant(word: str) -> Oxidant:
+    plain = word.strip().casefold().replace("-", "").replace("₃", "3")
+    spelled = {"o3": Oxidant.ozone, "ozonolysis": Oxidant.ozone, "nitrate": Oxidant.NO3}
+    return spelled.get(plain) or choose(plain, tuple(Oxidant), "oxidant")
+
+
+def check_background(background: float) -> None:
+    check_range(background, BACKGROUNDS, "the background in ug/m3")

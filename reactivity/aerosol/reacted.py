@@ -1,0 +1,155 @@
+"""Read a user's table of the amounts of compounds that have reacted."""
+
+from dataclasses import dataclass
+from statistics import harmonic_mean
+
+from reactivity.aerosol.choices import Oxidant, choose_oxidant
+from reactivity.aerosol.two_product import Precursor, class_named, class_names, members
+from reactivity.chemistry.catalogue import Entry, catalogue
+from reactivity.errors import InputError, suggestion, warn
+from reactivity.formats.compound_columns import (
+    COMPOUND_FIELDS,
+    identify,
+    name_and_cas,
+    why_unknown,
+)
+from reactivity.formats.table import Table
+from reactivity.formats.table_reader import TableSource, read_table, simplified
+from reactivity.regulation.units import Unit, parse_unit, split_unit
+
+MAX_ROWS = 10_000
+LARGEST = 1e9  # of an amount, in its own unit
+WEIGHTS = (10, 1000)  # [g/mol]
+AGREEMENT = 0.01  # between a row's mass and its mixing ratio, if it has both
+
+_REACTED = r"((amount|mass|conc|concentration) )?(reacted|consumed|(delta|δ|d) ?(rog|hc|voc))"
+_FIELDS = {
+    "unit": ["(.* )?units?"],
+    "compound": [*COMPOUND_FIELDS["compound"], "(parent )?(hydrocarbon|precursor)s?|parent|class"],
+    "cas": COMPOUND_FIELDS["cas"],
+    "reacted_ppb": [rf"{_REACTED}( .*)? ?pp[mbt] ?v?", "pp[mbt] ?v? reacted"],
+    "reacted_ug_m3": [
+        rf"{_REACTED}( .*)? ?[num]g ?(per )?m ?3",
+        "[num]g ?m ?3 reacted",
+        rf"{_REACTED}( amount| mass| conc| concentration)?",  # the unit is given elsewhere
+    ],
+    "oxidant": ["oxidants?|oxidi[sz]er|system|parameter set"],
+    "molecular_weight": ["(molecular weight|molar mass|mol wt|mw)( g (per )?mol( 1)?)?"],
+}
+_AMOUNTS = ("reacted_ug_m3", "reacted_ppb")
+
+
+@dataclass(frozen=True)
+class Reacted:
+    """A row of the table."""
+
+    name: str  # as the user gave it
+    precursor: Precursor
+    oxidant: Oxidant
+    molecular_weight: float  # [g/mol]; NaN if it is unknown
+    mass: float  # [ug/m3]; NaN if that would need the weight
+    note: str
+
+
+def read_reacted(source: TableSource, oxidant: Oxidant, per_weight: float) -> list[Reacted]:
+    """`per_weight` [ug/m3 per ppb, per g/mol] converts mixing ratios."""
+    table = read_table(source, _FIELDS, ["compound|cas", "|".join(_AMOUNTS)])
+    if len(table) > MAX_ROWS:
+        raise InputError(f"{table.name}: over the limit of {MAX_ROWS:,} rows. Add up repeats.")
+    rows = [_row(table, row, oxidant, per_weight) for row in range(len(table))]
+    seen: set[tuple[str, Oxidant]] = set()
+    for each in rows:
+        if (key := (each.name.casefold(), each.oxidant)) in seen:
+            warn(f"{table.name}: {each.name!r} is in several rows. All count as one body of air.")
+        seen.add(key)
+    return rows
+
+
+def _row(table: Table, row: int, oxidant: Oxidant, per_weight: float) -> Reacted:
+    name, precursor, note = _precursor(table, row)
+    if word := table.text(row, "oxidant"):
+        try:
+            oxidant = choose_oxidant(word)
+        except InputError as error:
+            raise table.error(row, str(error), "oxidant") from None
+    weight = precursor.molecular_weight or float("nan")
+    fields = [field for field in _AMOUNTS if field in table.fields]
+    filled = [field for field in fields if table.text(row, field)] or fields[:1]
+    amounts = [_amount(table, row, field) for field in filled]
+    if table.text(row, "molecular_weight"):
+        weight = table.number(row, "molecular_weight")
+        if not WEIGHTS[0] <= weight <= WEIGHTS[1]:
+            reason = f"is no molecular weight. Give {WEIGHTS[0]} to {WEIGHTS[1]}, in g/mol."
+            raise table.cell_error(row, "molecular_weight", reason)
+    elif precursor.true_weight:
+        slip = (
+            f"Its ppb are at Griffin's {weight:g} g/mol, as in his tables. For its true weight, "
+            f"put {precursor.true_weight:g} in a molecular_weight column."
+        )
+        note = f"{note} {slip}".strip()
+        if amounts[0][1].basis == "ppb":
+            warn(f"{name}: {slip}")
+    masses = [x * (weight * per_weight if unit.basis == "ppb" else 1) for x, unit in amounts]
+    if abs(masses[-1] - masses[0]) > AGREEMENT * masses[0]:
+        raise table.error(
+            row,
+            f"the two amounts disagree: they are {masses[0]:.4g} and {masses[-1]:.4g} ug/m3. "
+            "Keep one of them, or check --temperature.",
+        )
+    return Reacted(name, precursor, oxidant, weight, masses[0], note)
+
+
+def _amount(table: Table, row: int, field: str) -> tuple[float, Unit]:
+    """In ug/m3 or in ppb, which is the unit's basis."""
+    value, typed = table.quantity(row, field)
+    if not 0 <= value <= LARGEST:
+        raise table.cell_error(row, field, f"is out of range. Give 0 to {LARGEST:g}.")
+    heading = table.heading(field)
+    texts = [typed, table.text(row, "unit")]
+    units = {parse_unit(text) for text in texts if text}
+    if stated := split_unit(heading)[1] or split_unit(simplified(heading))[1]:
+        units.add(stated)
+    elif heading.endswith(")") or not units:
+        units.add(None)
+    unit = units.pop()
+    if units or not unit or not unit.size or unit.basis not in ("ug/m3", "ppb"):
+        raise table.cell_error(
+            row, field, "needs one known unit. Head the column reacted_ug_m3 or reacted_ppb."
+        )
+    return value * unit.size, unit
+
+
+def _precursor(table: Table, row: int) -> tuple[str, Precursor, str]:
+    """The row's label, its classes and weight, and what a user should know of the match."""
+    name, cas = name_and_cas(table, row)
+    numbered = class_named(cas)
+    if named := class_named(name):
+        owners = [numbered] if numbered else [_of_entry(e) for e in catalogue().matches(cas)]
+        if owners and not any(named.classes[0] in owner.classes for owner in owners):
+            message = f"the name {name!r} and the CAS number {cas} disagree. Correct one of them."
+            raise table.error(row, message)
+        return name, named, ""
+    identity = identify(table, row)
+    if not identity.entries:
+        if numbered:
+            return identity.label, numbered, "Known by its CAS number only." * bool(name)
+        near = suggestion(name, class_names())
+        advice = f"unknown compound {name!r}. {near}" if near.startswith("Did") else ""
+        raise table.error(row, advice or why_unknown(identity), "compound" if name else "cas")
+    parts = [_of_entry(entry) for entry in identity.entries]
+    if len(parts) == 1:  # the catalogue's errata are about its own weights
+        return identity.label, parts[0], "" if parts[0].true_weight else identity.note
+    weights = [part.molecular_weight or 0 for part in parts]
+    known = all(len(part.classes) == 1 for part in parts)
+    whole = Precursor(
+        tuple(part.classes[0] for part in parts) if known else (),
+        harmonic_mean(weights) if all(weights) else None,
+    )
+    names = " and ".join(entry.name for entry in identity.entries)
+    return identity.label, whole, f"Taken as equal masses of {names}."
+
+
+def _of_entry(entry: Entry) -> Precursor:
+    return (
+        class_named(entry.name) or members().get(entry.id) or Precursor((), entry.molecular_weight)
+    )

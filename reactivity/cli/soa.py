@@ -1,0 +1,137 @@
+"""`reactivity soa mixture` and `reactivity soa scale`: secondary organic aerosol."""
+
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from reactivity.aerosol.choices import ATMOSPHERE, CITY_BACKGROUND, GRIFFIN_TEMPERATURE, SoaModel
+from reactivity.cli import options
+from reactivity.cli.output import Format, FormatOption, check_outputs, emit, note, progress_bar
+from reactivity.cli.spreadsheets import SpreadsheetFileOption, check_new_output
+from reactivity.errors import InputError
+from reactivity.files import write_text
+from reactivity.scale.terms import RESULT_SUFFIXES
+
+if TYPE_CHECKING:
+    from reactivity.aerosol.scale_result import SoaScaleResult
+
+soa = typer.Typer(
+    name="soa", no_args_is_help=True, help="Secondary organic aerosol: of a mixture, or as a scale."
+)
+
+Background = Annotated[
+    float, typer.Option(metavar="UG_M3", help="Organic aerosol that is there already, in ug/m3.")
+]
+
+
+@soa.command()
+def mixture(
+    file: Annotated[
+        Path,
+        typer.Argument(help="compound, and reacted_ug_m3 or reacted_ppb: .csv, .tsv or .xlsx."),
+    ],
+    background: Background = 0.0,
+    oxidant: Annotated[
+        str,
+        typer.Option(metavar="NAME", help="photooxidation, ozone or NO3, where a row names none."),
+    ] = "photooxidation",
+    temperature: Annotated[float, typer.Option(help="In K, to convert ppb.")] = GRIFFIN_TEMPERATURE,
+    pressure: Annotated[float, typer.Option(help="In kPa, to convert ppb.")] = ATMOSPHERE,
+    output: SpreadsheetFileOption = None,
+    form: FormatOption = Format.table,
+) -> None:
+    """The aerosol from a reacted mixture, and each compound's yield and reactivity (Griffin)."""
+    suffix = check_new_output(output, [file])
+    from reactivity.aerosol.mixture import soa_mixture
+    from reactivity.cli.soa_text import mixture_text
+
+    result = soa_mixture(
+        file, background=background, oxidant=oxidant, temperature=temperature, pressure=pressure
+    )
+    if output and suffix == ".xlsx":
+        from reactivity.report.soa_workbooks import write_soa_mixture_workbook
+
+        write_soa_mixture_workbook(output, result)
+    elif output:
+        write_text(output, mixture_text(result, Format(suffix[1:])))
+    sys.stdout.write(mixture_text(result, form))
+
+
+@soa.command()
+def scale(
+    compound: options.Compounds = None,
+    compound_file: options.CompoundFiles = None,
+    model: Annotated[
+        SoaModel,
+        typer.Option(
+            case_sensitive=False,
+            help="Griffin's yields for aromatics and terpenes, or Carter's NOx-dependent "
+            "mechanism for aromatics and phenols.",
+        ),
+    ] = SoaModel.two_product,
+    background: Background = CITY_BACKGROUND,
+    scenario: options.Scenarios = None,
+    by_scenario: options.ByScenario = False,
+    mechanism: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME|FILE", help="By default, saprc07; for the carter2012 model, saprc11."
+        ),
+    ] = None,
+    nox_levels: options.Levels = None,
+    jobs: options.Jobs = None,
+    output: options.ResultFile = None,
+    form: FormatOption = Format.table,
+) -> None:
+    """Grams of aerosol per gram emitted, over the 39 cities, beside the ozone reactivity."""
+    check_outputs((output, RESULT_SUFFIXES))
+    from reactivity.aerosol.scale import soa_scale
+
+    with progress_bar("Scenarios", in_logs=False) as progress:
+        result = soa_scale(
+            compound or (),
+            model=model,
+            background=background,
+            compound_files=compound_file or (),
+            scenarios=scenario or (),
+            mechanism=mechanism,
+            nox_levels=nox_levels,
+            jobs=jobs,
+            progress=progress,
+        )
+    _deliver(result, form, by_scenario, output)
+
+
+def show_soa_scale(
+    file: Path,
+    compounds: Sequence[str] | None,
+    by_scenario: bool,
+    output: Path | None,
+    plot: Path | None,
+    form: Format,
+) -> None:
+    """`reactivity show`, for a file whose kind is that of formats/soa_hdf5.py."""
+    from reactivity.formats.soa_hdf5 import read_soa_scale, select_compounds
+
+    if plot:
+        raise InputError(f"{file}: an aerosol scale has no plot. Leave out --plot.")
+    result = read_soa_scale(file)
+    _deliver(
+        select_compounds(result, compounds) if compounds else result, form, by_scenario, output
+    )
+
+
+def _deliver(
+    result: "SoaScaleResult", form: Format, by_scenario: bool, output: Path | None
+) -> None:
+    from reactivity.aerosol.scale_result import rows
+    from reactivity.cli.soa_text import scale_text
+
+    if output:
+        result.save(output, by_scenario=by_scenario)
+    if form is not Format.table:
+        note(result.method())
+    emit(rows(result, by_scenario), form, lambda: scale_text(result, by_scenario))

@@ -1,0 +1,88 @@
+"""Aerosol results as text."""
+
+from typing import TYPE_CHECKING
+
+import pandas as pd
+
+from reactivity.aerosol.choices import NO_DATA
+from reactivity.cli.output import Format, columns, number
+from reactivity.formats.text_tables import to_csv, to_json, to_records
+from reactivity.scale.terms import CONDITIONS
+
+if TYPE_CHECKING:
+    from reactivity.aerosol.mixture import SoaMixtureResult
+    from reactivity.aerosol.scale_result import SoaScaleResult
+
+_MIXTURE_COLUMNS = {
+    "molecular_weight": ("", "g/mol", ".5g"),
+    "reacted_ug_m3": ("reacted", "ug/m3", ".5g"),
+    "reacted_ppb": ("reacted", "ppb", ".5g"),
+    "yield": ("yield", "g/g", "#.3g"),
+    "soa_ug_m3": ("SOA", "ug/m3", ".4g"),
+    "reactivity_g_per_g": ("reactivity", "g/g", "#.3g"),
+    "reactivity_ug_m3_per_ppb": ("reactivity", "ug/m3 per ppb", "#.3g"),
+}
+
+
+def mixture_text(result: "SoaMixtureResult", form: Format) -> str:
+    table = result.compounds
+    totals = {name: value for name, value in vars(result).items() if name != "compounds"}
+    if form is Format.json:
+        return to_json({**totals, "compounds": to_records(table)})
+    if form is Format.csv:
+        return to_csv(table.assign(**totals))
+    names, units, specs = zip(*_MIXTURE_COLUMNS.values(), strict=True)
+    body = [
+        [row["compound"], row["parameters"] or NO_DATA, row["oxidant"]]
+        + [number(row[name], spec) for name, spec in zip(_MIXTURE_COLUMNS, specs, strict=True)]
+        for row in to_records(table)
+    ]
+    lines = [
+        columns(["", "", "", *names], [["compound", "parameters", "oxidant", *units], *body], 3),
+        "",
+        f"Organic aerosol: {result.organic_aerosol_ug_m3:.5g} ug/m3, background included",
+        *(f"  {row.compound}: {row.note}" for row in table.itertuples() if row.note),
+    ]
+    return "\n".join([*lines, "", result.method, ""])
+
+
+def _figures(values: pd.Series, missing: str = "-") -> list[str]:
+    return [missing if pd.isna(value) else format(value, "#.3g") for value in values]
+
+
+def _details(rows: pd.DataFrame) -> str:
+    first = rows.iloc[0]
+    body = [["g SOA/g", *_figures(rows["soa_g_per_g"], NO_DATA)]]
+    share = first["covered_mass_fraction"]
+    for name, label in (
+        ("soa_sd_g_per_g", "  spread (s.d.)"),
+        ("partial_soa_g_per_g", "  partial" + f", from {share:.1%} of the mass" * pd.notna(share)),
+        ("ozone_g_per_g", "g O3/g (peak)"),
+    ):
+        if rows[name].notna().any():
+            body.append([label, *_figures(rows[name])])
+    title = first["name"] + f" (parameters: {first['parameters']})" * bool(first["parameters"])
+    return "\n".join(filter(None, [title, columns(["", *CONDITIONS], body), first["note"]]))
+
+
+def _scenarios(table: pd.DataFrame) -> str:
+    body = [
+        [*labels, *_figures(rows["soa_g_per_g"], NO_DATA), *_figures(rows["ozone_g_per_g"])]
+        for labels, rows in table.groupby(["compound", "scenario"], sort=False)
+    ]
+    header = [f"{what} {name}" for what in ("SOA", "O3") for name in CONDITIONS]
+    return "By scenario, g/g\n" + columns(["compound", "scenario", *header], body, left=2)
+
+
+def scale_text(result: "SoaScaleResult", by_scenario: bool) -> str:
+    means, arrays = result.means(), result._arrays
+    counted = arrays["scenario_name"][arrays["in_mean"].astype(bool)]
+    where = counted[0] if len(counted) == 1 else f"mean of {len(counted)} scenarios"
+    where += " (averaged conditions is not in the mean)" * (len(counted) < len(arrays["scenario"]))
+    first = means.iloc[0]
+    setting = f"{first['mechanism']}; {where}; {first['nox_levels']} NOx levels; per gram emitted"
+    parts = [f"{result.method()}\n{setting}"]
+    parts += [_details(rows) for _, rows in means.groupby("compound", sort=False)]
+    if by_scenario:
+        parts.append(_scenarios(result.by_scenario()))
+    return "\n\n".join(parts)
