@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from reactivity.aerosol.mixture import SoaMixtureResult, soa_mixture
     from reactivity.aerosol.scale import soa_scale
     from reactivity.aerosol.scale_result import SoaScaleResult
+    from reactivity.chamber.compute import ChamberResult, simulate_chamber
+    from reactivity.chamber.runs import list_chamber_runs
     from reactivity.formats.hdf5 import read_results
     from reactivity.formats.soa_hdf5 import read_soa_scale
     from reactivity.inputs.mechanisms import convert_mechanism
@@ -32,6 +34,7 @@ if TYPE_CHECKING:
     from reactivity.scale.validation import Validation, validate
 
 _HOMES: dict[str, str] = {
+    "ChamberResult": "chamber.compute",
     "OfpResult": "regulation.ofp",
     "ProductResult": "regulation.product",
     "ScaleResult": "scale.result",
@@ -46,6 +49,7 @@ _HOMES: dict[str, str] = {
     "compute_table": "scale.compute",
     "compute_uncertainty": "scale.uncertainty",
     "convert_mechanism": "inputs.mechanisms",
+    "list_chamber_runs": "chamber.runs",
     "list_scenarios": "scale.conditions",
     "ozone_formation_potential": "regulation.ofp",
     "product_reactivity": "regulation.product",
@@ -54,6 +58,7 @@ _HOMES: dict[str, str] = {
     "read_uncertainty": "scale.uncertainty_result",
     "search_compounds": "inputs.search",
     "simulate": "scale.conditions",
+    "simulate_chamber": "chamber.compute",
     "soa_mixture": "aerosol.mixture",
     "soa_scale": "aerosol.scale",
     "validate": "scale.validation",
@@ -61,6 +66,7 @@ _HOMES: dict[str, str] = {
 }
 
 __all__ = [
+    "ChamberResult",
     "InputError",
     "OfpResult",
     "ProductResult",
@@ -80,6 +86,7 @@ __all__ = [
     "compute_table",
     "compute_uncertainty",
     "convert_mechanism",
+    "list_chamber_runs",
     "list_scenarios",
     "ozone_formation_potential",
     "product_reactivity",
@@ -88,6 +95,7 @@ __all__ = [
     "read_uncertainty",
     "search_compounds",
     "simulate",
+    "simulate_chamber",
     "soa_mixture",
     "soa_scale",
     "validate",

@@ -9,6 +9,7 @@ from typing import Annotated, Any
 import typer
 
 from reactivity.cli.analysis import isopleth, sensitivity, uncertainty
+from reactivity.cli.chamber import chamber
 from reactivity.cli.ofp import ofp
 from reactivity.cli.output import EXIT_FAILURE
 from reactivity.cli.own_inputs import check, convert, new
@@ -47,7 +48,7 @@ TASKS: dict[str, list[Callable[..., None]]] = {
         check,
         convert,
     ],
-    "Chambers and aerosol": [],
+    "Chambers and aerosol": [chamber],
 }
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)

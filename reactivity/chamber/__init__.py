@@ -1,0 +1,1 @@
+"""Chamber experiments: a closed box under a constant lamp, beside its measurements."""

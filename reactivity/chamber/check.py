@@ -1,0 +1,42 @@
+"""Checking a chamber file without simulating it."""
+
+from pathlib import Path
+
+from reactivity.chamber.compute import Bench, remarks
+from reactivity.chamber.runs import read_file
+from reactivity.files import PathLike
+from reactivity.formats.lamps import read_lamp
+from reactivity.formats.measurements import read_gdt
+from reactivity.formats.saprc_chamber import is_chamber_inp, read_chr
+from reactivity.formats.walls import read_walls
+from reactivity.formats.yaml_nodes import format_of, read_yaml
+from reactivity.inputs.mechanisms import DEFAULT_MECHANISM
+
+__all__ = ["KINDS", "SUFFIXES", "check_file", "is_chamber_inp"]
+
+KINDS = ("chamber", "lamp", "walls")  # of our .yaml files
+SUFFIXES = {".gdt": "measurements", ".sdr": "lamp", ".chr": "walls"}  # and some .INP files
+
+
+def check_file(path: PathLike, mechanism: str = DEFAULT_MECHANISM) -> str:
+    """A one-line summary, or InputError. A run's own mechanism prevails over the default one."""
+    file = Path(path)
+    suffix = file.suffix.lower()
+    kind = format_of(read_yaml(file))[0] if suffix in (".yaml", ".yml") else SUFFIXES.get(suffix)
+    if kind == "measurements":
+        measured = read_gdt(file)
+        count = sum(len(readings.values) for readings in measured)
+        return f"chamber measurements: {count} readings of {len(measured)} quantities"
+    if kind == "lamp":
+        low, high = read_lamp(file).wavelengths[[0, -1]]
+        return f"a lamp's spectrum, from {low:g} to {high:g} nm"
+    if kind == "walls":
+        walls = read_chr(file) if suffix == ".chr" else read_walls(file)
+        return f"a chamber's walls, which take up {6000 * walls.o3_loss:.2g}% of the ozone an hour"
+    run = read_file(file)
+    trial = Bench(None if mechanism == DEFAULT_MECHANISM else mechanism).pair(run)
+    summary = (
+        f"chamber run {run.id}: {run.duration:g} min, {len(run.initial)} starting amounts and "
+        f"{len(trial.readings)} measured quantities, under {trial.reactor.contents.mechanism.name}."
+    )
+    return " ".join([summary, *remarks(trial)])

@@ -1,0 +1,110 @@
+"""The names in a run, as species of one mechanism."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from reactivity.box.box import Blend
+from reactivity.chamber.run import Injection, Run
+from reactivity.chemistry.catalogue import catalogue
+from reactivity.chemistry.compound import Compound
+from reactivity.errors import Place
+from reactivity.inputs.library import Library
+from reactivity.inputs.speciation import Speciation
+
+# Names for one species, of which a mechanism has any one.
+_SAME = (
+    ("HO2H", "H2O2", "HYDROGEN PEROXIDE"),
+    ("O3", "OZONE"),
+    ("CATL", "CATECHOL"),
+    ("HCHO", "FORM"),
+)
+
+
+@lru_cache(maxsize=4096)
+def compound_key(name: str) -> str:
+    """What all names for a compound share: its id in the catalogue, if it has one."""
+    entries = catalogue().matches(name)
+    return entries[0].id if len(entries) == 1 else name.strip().upper()
+
+
+def _keys(compound: Compound) -> set[str]:
+    names = (compound.id, compound.name, compound.species, compound.cas)
+    return {compound_key(name) for name in names if name}
+
+
+class Contents:
+    """What a run starts with. The user's compounds replace others of the same name."""
+
+    def __init__(self, run: Run, library: Library, own: Sequence[Compound] = ()) -> None:
+        self.mechanism, self._library, self._own = library.mechanism, library, own
+        self._speciation = Speciation(library)
+        self.own_used: list[Compound] = []
+        self.inert: list[str] = []
+        self.blends: dict[str, Blend] = {}  # one mole of each injection, by its compound_key
+        self.amounts: dict[str, float] = {}  # [ppm], likewise
+        for injection in run.initial:
+            if self._key(injection.name) in self.blends:
+                raise injection.place.error(
+                    f"{injection.name} is given twice, under two names. Remove one."
+                )
+            self._add(injection)
+        for injection in run.walls.initial:
+            if self._key(injection.name) not in self.blends:
+                self._add(injection)
+        self.reactions = self._speciation.reactions
+
+    def _key(self, name: str) -> str:
+        return compound_key(self.mechanism_name(name))
+
+    def _add(self, injection: Injection) -> None:
+        key = self._key(injection.name)
+        self.blends[key] = self._blend(self.mechanism_name(injection.name), injection.place)
+        self.amounts[key] = injection.ppm
+
+    def _blend(self, name: str, place: Place) -> Blend:
+        key = compound_key(name)
+        if own := [compound for compound in self._own if key in _keys(compound)]:
+            if len(own) > 1:
+                raise place.error(f"two compound files define {name}. Leave one out.")
+            self.own_used += own
+            return self._speciation.of(own[0])
+        entry = catalogue().entries.get(key)
+        if entry and entry.published_mir == 0 and self._library.compound(key).reason:
+            self.inert.append(key)
+            return ((key, 1.0),)
+        return self._speciation.species(name, place)
+
+    def amount_of(self, name: str) -> float:
+        return self.amounts.get(self._key(name), 0.0)
+
+    def mechanism_name(self, name: str) -> str:
+        """`name`, or the mechanism's name for the same small molecule."""
+        same = next((names for names in _SAME if name.upper() in names), ())
+        return next((each for each in same if each in self.mechanism.species), name)
+
+    def initial(self) -> dict[str, float]:
+        """[ppm] by species."""
+        total: dict[str, float] = {}
+        for key, blend in self.blends.items():
+            for species, moles in blend:
+                total[species] = total.get(species, 0.0) + moles * self.amounts[key]
+        return total
+
+    def known(self) -> set[str]:
+        """The species whose concentration the model can give."""
+        own = (name for reaction in self.reactions for name in reaction.species)
+        every = {*self.mechanism.species, *own, *self.inert} - {"XC", "XN"}
+        return {name for name in every if not self.mechanism.is_fixed(name)}
+
+    def species_named(self, name: str) -> str | None:
+        """The one species that a measurement of `name` is of, if the model has it."""
+        name, known = self.mechanism_name(name), self.known()
+        blend = self.blends.get(key := compound_key(name), ())
+        if blend:
+            return blend[0][0] if len(blend) == 1 else None
+        if name in known:
+            return name
+        if species := next((each for each in sorted(known) if each.upper() == name.upper()), None):
+            return species
+        species = self._library.compound(key).species if key in catalogue().entries else ""
+        return species if species in known else None

@@ -1,0 +1,64 @@
+"""What a chamber run measures. A quantity's name is its column, and ends in its unit."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from reactivity.formats.numbers import Units
+
+PPB: Units = {"ppb": 1, "ppm": 1e3, "ppt": 1e-3, "ppbv": 1, "ppmv": 1e3, "pptv": 1e-3}
+_EXPOSURE: Units = {"ppt min": 1, "ppb min": 1e3, "ppm min": 1e6}
+_VOLUME: Units = {"um3/cm3": 1}
+
+D_O3_NO, INT_OH = "d_o3_no_ppb", "int_oh_ppt_min"
+PM, PM_CORRECTED = "pm_um3_cm3", "pm_corrected_um3_cm3"
+CHANGES = {D_O3_NO: "d_o3_no_change_ppb", INT_OH: "int_oh_change_ppt_min"}  # test less base
+
+
+@dataclass(frozen=True)
+class Derived:
+    """A quantity that is not one species."""
+
+    label: str
+    units: Units
+    spellings: str  # a pattern for its name, in lower case and without punctuation
+
+
+DERIVED = {
+    D_O3_NO: Derived("Δ(O3 - NO)", PPB, "(d|delta|δ)o3no"),
+    INT_OH: Derived("integrated OH", _EXPOSURE, "int(egrated)?oh"),
+    PM: Derived("suspended particles", _VOLUME, "pm(vol|volume)?"),
+    PM_CORRECTED: Derived("wall-corrected particles", _VOLUME, "pm(vol|volume)?cor(r|rected)?"),
+    CHANGES[D_O3_NO]: Derived("change in Δ(O3 - NO)", PPB, "(d|delta|δ)o3nochange"),
+    CHANGES[INT_OH]: Derived("change in integrated OH", _EXPOSURE, "int(egrated)?ohchange"),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Readings:
+    """Measurements of one quantity, in its first unit."""
+
+    name: str  # a key of DERIVED, or a species or compound as the user wrote it
+    minutes: np.ndarray  # after the lights go on; sorted
+    values: np.ndarray
+
+
+def identify(name: str) -> tuple[str, Units]:
+    """The name that readings go by, and the units that they may come in."""
+    plain = re.sub(r"[\W_]+", "", name.lower().replace("∆", "δ"))
+    for key, derived in DERIVED.items():
+        if re.fullmatch(derived.spellings, plain):
+            return key, derived.units
+    return name, PPB
+
+
+def species_column(species: str) -> str:
+    return f"{species.lower()}_ppb"
+
+
+def describe(column: str) -> tuple[str, str]:
+    """A quantity's label and unit, for people."""
+    if derived := DERIVED.get(column):
+        return derived.label, next(iter(derived.units))
+    return column.removesuffix("_ppb").upper(), "ppb"

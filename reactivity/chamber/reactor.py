@@ -1,0 +1,182 @@
+"""A run and a mechanism as a box for the solver, and its integration."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from reactivity.aerosol import particles
+from reactivity.box.box import ONE, Box, Process, integral_of, subdivide
+from reactivity.box.model import Model
+from reactivity.box.schedule import Curve, Schedule, constant
+from reactivity.box.structure import structure_of
+from reactivity.chamber.contents import Contents
+from reactivity.chamber.lamp import overlap
+from reactivity.chamber.quantities import D_O3_NO, INT_OH, PM, PM_CORRECTED, species_column
+from reactivity.chamber.run import Run
+from reactivity.chemistry.rates import Photolysis
+from reactivity.errors import SolverError
+
+OH_INTEGRAL = "[OH integral]"
+NEEDED = ("O3", "NO", "NO2", "OH", "HO2", "HONO")
+LONGEST_PIECE = 15.0  # [min] of the schedule of particle growth, and of any rate's cubic
+FIRST_STEP = 1e-7  # [min] the lights go on at once, and oxygen atoms follow within this time
+OH_RELAXATION = 1e10  # [1/min] to the fitted level; the chemistry removes OH at up to 1e5
+MAX_PASSES = 25  # to find the growth of the particles
+SETTLED = 3.0  # the change between passes that ends them, in tolerances of the final volume
+NO_PARTICLES = 1e-3  # [um3/cm3]
+
+Columns = dict[str, np.ndarray]
+
+
+@dataclass(frozen=True)
+class Reactor:
+    run: Run
+    contents: Contents
+    fitted_oh: bool = False  # hold OH at the run's fitted levels
+
+    def __post_init__(self) -> None:
+        mechanism, place = self.contents.mechanism, self.run.place
+        if missing := [name for name in NEEDED if name not in mechanism.species]:
+            raise place.error(
+                f"{mechanism.name} has no {', '.join(missing)}, which a chamber run needs. "
+                "Give those species these names."
+            )
+        if self.fitted_oh and not self.run.fitted_oh:
+            raise place.error("this run has no fitted OH levels. Leave out --fitted-oh.")
+        self._intensity()
+
+    @cached_property
+    def present(self) -> frozenset[str]:
+        """The species that the run starts with or can form."""
+        box = self.box(np.array([self.run.duration]))
+        return structure_of(box, self.contents.mechanism).present
+
+    @property
+    def has_particles(self) -> bool:
+        return particles.has_condensables(self.contents.mechanism)
+
+    def _intensity(self) -> float:
+        """What scales the lamp so that NO2 photolyses at k1."""
+        mechanism, run = self.contents.mechanism, self.run
+        lenders = (mechanism.lender(reaction) for reaction in mechanism.by_reactant.get("NO2", ()))
+        total = sum(
+            factor * holder.rate.factor * overlap(run.lamp, holder.rate.absorber)
+            for holder, factor in lenders
+            if isinstance(holder.rate, Photolysis)
+        )
+        if run.k1 and not total:
+            raise run.place.error(
+                f"the lamp {run.lamp.name} does not photolyse NO2 in {mechanism.name}, so k1 "
+                "cannot set its intensity. Check the unit of its wavelengths."
+            )
+        return run.k1 / total if run.k1 else 0.0
+
+    def _wall_processes(self) -> Iterator[Process]:
+        walls, k1, water = self.run.walls, self.run.k1, self.run.water
+        name = self.contents.mechanism_name
+        yield Process(("O3",), (), constant(walls.o3_loss))
+        yield Process(("NO2",), (), constant(walls.no2_loss * (1 - walls.hono_yield)))
+        yield Process(("NO2",), (("HONO", 1.0),), constant(walls.no2_loss * walls.hono_yield))
+        yield Process(("N2O5",), (), lambda t: walls.n2o5_loss + walls.n2o5_hydrolysis * water(t))
+        yield Process(("HNO3",), (), constant(walls.hno3_loss))
+        yield Process((name("H2O2"),), (), constant(walls.h2o2_loss))
+        yield Process(("OH",), (("HO2", 1.0),), constant(walls.oh_to_ho2))
+        yield Process((), (("HONO", 1.0),), constant(walls.hono_source * k1))
+        yield Process((), ((name("HCHO"), 1.0),), constant(walls.hcho_source * k1))
+
+    def _processes(self, growth: Curve) -> Iterator[Process]:
+        run = self.run
+        yield integral_of("OH", OH_INTEGRAL)
+        yield from self._wall_processes()
+        if self.fitted_oh and (level := run.fitted_oh):
+            yield Process(("OH",), (), constant(OH_RELAXATION))
+            yield Process((), (("OH", 1.0),), lambda t: OH_RELAXATION * level(t))
+        if self.has_particles:
+            source = run.walls.particle_source * run.k1
+            yield from particles.background_processes(source, run.temperature)
+            yield from particles.particle_processes(
+                growth, run.temperature, run.walls.particle_loss
+            )
+
+    def _start(self) -> dict[str, float]:
+        # Naming the usual gases in every run lets more runs share one structure.
+        usual = ("O3", "NO", "NO2", "HONO", "CO", self.contents.mechanism_name("H2O2"))
+        start, walls = dict.fromkeys(usual, 0.0) | self.contents.initial(), self.run.walls
+        converted = walls.initial_hono_fraction * start["NO2"]
+        start["NO2"] -= converted
+        start["HONO"] += walls.initial_hono + converted
+        return start
+
+    def box(
+        self, times: np.ndarray, species: Sequence[str] = (), growth: Curve = np.zeros_like
+    ) -> Box:
+        """With steps that end at `times`. `growth` is the corrected particle volume [um3/cm3]."""
+        run, intensity = self.run, self._intensity()
+        schedules = [run.temperature, run.water, run.fitted_oh if self.fitted_oh else None]
+        breaks = [schedule.times for schedule in schedules if schedule]
+        stops = np.unique(np.concatenate([[0], times, *breaks]).clip(0, run.duration))
+        stops = subdivide(stops, LONGEST_PIECE)
+        mechanism = self.contents.mechanism
+        return Box(
+            label=run.id,
+            stops=stops,
+            edges=stops,
+            temperature=run.temperature,
+            water=run.water,
+            light=lambda absorber, t: np.full(len(t), intensity * overlap(run.lamp, absorber)),
+            dilution=constant(run.walls.dilution),
+            starts={ONE: tuple(self._start().items())},
+            processes=tuple(self._processes(growth)),
+            reactions=self.contents.reactions,
+            watched=tuple(sorted({*species} - mechanism.by_reactant.keys())),
+            totals=(OH_INTEGRAL, particles.DEPOSITED),
+        )
+
+    def integrate(self, box: Box, tolerance: float) -> Columns:
+        """Each row of the model, at the box's stops."""
+        model = Model(box, self.contents.mechanism, tolerance)
+        model.problem = replace(model.problem, first_step=FIRST_STEP)
+        trajectory = model.run()
+        steps = np.searchsorted(trajectory.times, box.stops)
+        return {name: trajectory.history(row)[steps, 0] for name, row in model.row.items()}
+
+    def rows(self, box: Box, tolerance: float) -> Columns:
+        """As `integrate`, repeated until the particles grow as their radius assumes."""
+        rows = self.integrate(box, tolerance)
+        if not self.has_particles:
+            return rows
+        for _ in range(MAX_PASSES):
+            assumed = self._volumes(rows, box.stops)[PM_CORRECTED]
+            growth = Schedule(tuple(box.stops), tuple(assumed))
+            rows = self.integrate(replace(box, processes=tuple(self._processes(growth))), tolerance)
+            change = np.abs(self._volumes(rows, box.stops)[PM_CORRECTED] - assumed).max()
+            if change <= SETTLED * tolerance * (assumed.max() + NO_PARTICLES):
+                return rows
+        raise SolverError(
+            f"{self.run.id}: the particle radius has not settled after {MAX_PASSES} passes. "
+            "Try another tolerance."
+        )
+
+    def _volumes(self, rows: Columns, minutes: np.ndarray) -> Columns:
+        suspended, temperature = rows[particles.SUSPENDED], self.run.temperature(minutes)
+        return {
+            PM: particles.volume(suspended, temperature),
+            PM_CORRECTED: particles.volume(suspended + rows[particles.DEPOSITED], temperature),
+        }
+
+    def series(self, times: np.ndarray, species: Sequence[str], tolerance: float) -> Columns:
+        """`minute` and each quantity, at `times` and more."""
+        box = self.box(times, species)
+        rows = self.rows(box, tolerance)
+        oxidant = 1e3 * (rows["O3"] - rows["NO"])
+        return {
+            "minute": box.stops,
+            species_column("O3"): 1e3 * rows["O3"],
+            D_O3_NO: oxidant - oxidant[0],
+            INT_OH: 1e6 * rows[OH_INTEGRAL],
+            **(self._volumes(rows, box.stops) if self.has_particles else {}),
+            # A species that nothing in the run can form has no row.
+            **{species_column(s): 1e3 * rows.get(s, 0 * oxidant) for s in species},
+        }

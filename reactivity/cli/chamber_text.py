@@ -1,0 +1,165 @@
+"""Chamber results as readable text."""
+
+import textwrap
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from reactivity.chamber.compute import ChamberResult
+from reactivity.chamber.quantities import PM_CORRECTED, describe
+from reactivity.cli.output import columns, number
+
+WIDTH = 100
+MAX_READINGS = 8  # of one quantity in one run; more are shown at the one nearest each hour
+MAX_DESCRIBED = 2  # runs that each get a heading and a time series
+MAX_COMPARED = 60  # runs whose measurements are listed
+
+
+def _label(quantity: str) -> str:
+    return "{} [{}]".format(*describe(quantity))
+
+
+def _figure(value: float) -> str:
+    """To about three digits, without an exponent for ordinary sizes."""
+    size = abs(value)
+    return number(value, ".0f" if size >= 100 else ".1f" if size >= 10 else ".3g")
+
+
+def _heading(run: Any) -> str:
+    kind = ", ".join(filter(None, (run.compound, run.group)))
+    lines = [
+        f"{run.run}{f' ({kind})' * bool(kind)} under {run.mechanism}: {run.minutes:g} min, "
+        f"k1 {run.k1_per_min:g}/min. Lamp: {run.lamp}. Walls: {run.walls}.",
+        f"Starting ppm: {run.initial_ppm or 'none'}.",
+        run.note,
+    ]
+    return "\n".join(_wrapped(line) for line in lines if line)
+
+
+def _wrapped(text: str) -> str:
+    return textwrap.fill(text, WIDTH, break_long_words=False, break_on_hyphens=False)
+
+
+def heading(result: ChamberResult) -> str:
+    """What was simulated, and what to bear in mind."""
+    runs = result.runs
+    if len(runs) <= MAX_DESCRIBED:
+        parts = [_heading(run) for run in runs.itertuples()]
+    else:
+        noted = (runs["note"] != "").sum()
+        parts = [f"{len(runs)} runs under {' and '.join(runs['mechanism'].unique())}."]
+        parts[0] += f" {noted} have notes: --table runs shows them." * bool(noted)
+    if PM_CORRECTED in result.series:
+        parts.append("Particles form only from aromatics and the walls, in dry air, with no seed.")
+    return "\n".join(parts)
+
+
+def runs_text(runs: pd.DataFrame, notes: bool = True) -> str:
+    names = ["run", "compound", "group", "base", "mechanism", "initial_ppm", *["note"] * notes]
+    return columns(names, runs[names].to_numpy().tolist(), left=len(names))
+
+
+def series_text(series: pd.DataFrame, all_columns: bool, hourly: bool) -> str:
+    if hourly:
+        last = series["minute"] == series.groupby("run")["minute"].transform("max")
+        series = series[last | (series["minute"] % 60 == 0)]
+    names = list(series.columns[2:])
+    if not all_columns:
+        names = names[: names.index("no2_ppb") + 1]
+    rows = [
+        [run, f"{minute:g}", *map(_figure, values)]
+        for run, minute, *values in series[["run", "minute", *names]].to_numpy()
+    ]
+    return columns(["run", "minute", *names], rows)
+
+
+def _thinned(rows: pd.DataFrame) -> pd.DataFrame:
+    if len(rows) <= MAX_READINGS:
+        return rows
+    minutes = rows["minute"].to_numpy(float)
+    hours = np.arange(60, minutes[-1] + 60, 60)
+    return rows.iloc[np.unique(np.abs(minutes - hours[:, None]).argmin(axis=1))]
+
+
+def comparison_text(comparison: pd.DataFrame) -> str:
+    if comparison.empty:
+        return "There are no measurements to compare with."
+    rows = [
+        [r.run, _label(r.quantity), f"{r.minute:g}", _figure(r.model), f"{r.measured:g}"]
+        for _, part in comparison.groupby(["run", "quantity"], sort=False)
+        for r in _thinned(part).itertuples()
+    ]
+    text = columns(["run", "quantity", "minute", "model", "measured"], rows, left=2)
+    if len(rows) < len(comparison):
+        text += (
+            f"\n{len(rows)} of {len(comparison)} readings: --table comparison --format csv has all."
+        )
+    return text
+
+
+def reactivity_text(pairs: pd.DataFrame, every_hour: bool) -> str:
+    if pairs.empty:
+        return "No run has a base run. Name one with --base."
+    if not every_hour:
+        last = pairs["minute"] == pairs.groupby("run")["minute"].transform("max")
+        pairs = pairs[last | pairs["measured_change"].notna()]
+    values = ["model_change", "measured_change", "model_per_ppm", "measured_per_ppm"]
+    rows = [
+        [
+            f"{r['run']} - {r['base']}",
+            r["added"] and f"{r['added_ppm']:.3g} ppm {r['added']}",
+            _label(r["quantity"]),
+            f"{r['minute']:g}",
+            *(_figure(r[name]) for name in values),
+        ]
+        for r in pairs.to_dict("records")
+    ]
+    header = ["test - base", "added", "change in", "minute", "model", "measured"]
+    table = columns([*header, "model/ppm", "measured/ppm"], rows, left=3)
+    return f"Incremental reactivity\n{table}"
+
+
+def statistics_text(statistics: pd.DataFrame) -> str:
+    if statistics.empty:
+        return "There are no measurements, so there is no bias or error."
+    published = statistics["published_bias_percent"].notna().any()
+    rows = [
+        [
+            *(r.compound, r.group, _label(r.quantity), str(r.runs)),
+            *(
+                _figure(r.bias),
+                _figure(r.error),
+                f"{r.bias_percent:+.0f}",
+                f"{r.error_percent:.0f}",
+            ),
+            *[number(r.published_bias_percent, "+g"), number(r.published_error_percent, "g")]
+            * int(published),
+        ]
+        for r in statistics.itertuples()
+    ]
+    header = ["compound", "group", "quantity", "runs", "bias", "error", "bias %", "error %"]
+    lines = [
+        "Bias and error at each run's last reading; percentages are of the mean of the two values",
+        columns(header + ["2012 bias %", "2012 error %"] * int(published), rows, left=3),
+    ]
+    if published:
+        lines.append(
+            "2012: Carter et al.'s Table 13. They fitted the yields to these runs, most with OH held"
+            " to the\nmeasured decay. The mechanism's own OH is lower in aromatic-NOx runs."
+        )
+    return "\n".join(lines)
+
+
+def summary(result: ChamberResult, all_columns: bool, hourly: bool) -> str:
+    """The tables that suit the number of runs."""
+    count, parts = len(result.runs), [heading(result)]
+    if count <= MAX_DESCRIBED or result.comparison.empty:
+        parts.append(series_text(result.series, all_columns, hourly))
+    if count <= MAX_COMPARED and not result.comparison.empty:
+        parts.append(comparison_text(result.comparison))
+    if not result.reactivity.empty:
+        parts.append(reactivity_text(result.reactivity, every_hour=count <= MAX_DESCRIBED))
+    if count > 1 and not result.statistics.empty:
+        parts.append(statistics_text(result.statistics))
+    return "\n\n".join(parts)

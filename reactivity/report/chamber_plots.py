@@ -1,0 +1,110 @@
+"""Chamber runs: the model as lines, and measurements as points."""
+
+import math
+from itertools import cycle
+
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from reactivity.chamber.compute import ChamberResult
+from reactivity.chamber.quantities import (
+    CHANGES,
+    D_O3_NO,
+    INT_OH,
+    PM,
+    PM_CORRECTED,
+    describe,
+    species_column,
+)
+from reactivity.errors import InputError
+from reactivity.report.figures import new_figure, plain
+
+# Okabe and Ito's palette.
+COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#555555")
+MAX_LINES = 6  # runs in one panel; more are drawn as model against measurement
+MAX_PANELS = 16
+MANY_POINTS = 40
+GREY = "#555555"
+
+
+def _panels(quantities: list[str]) -> tuple[Figure, dict[str, Axes]]:
+    quantities = quantities[:MAX_PANELS]
+    across = len(quantities) if len(quantities) < 4 else 2 if len(quantities) == 4 else 3
+    down = math.ceil(len(quantities) / across)
+    figure = new_figure(max(3.3 * across, 5.5), 2.7 * down + 0.9)
+    panels = {}
+    for i, quantity in enumerate(quantities, 1):
+        panels[quantity] = figure.add_subplot(down, across, i)
+        panels[quantity].set_title(plain("{} [{}]".format(*describe(quantity))), fontsize=10)
+    return figure, panels
+
+
+def _legend(figure: Figure, entries: list[tuple[str, Line2D]]) -> None:
+    labels, handles = [plain(label) for label, _ in entries], [line for _, line in entries]
+    across = min(len(entries), int(figure.get_figwidth() / 1.7))
+    figure.legend(
+        handles, labels, loc="outside lower center", ncols=across, frameon=False, fontsize=9
+    )
+
+
+def _dot(colour: str) -> Line2D:
+    return Line2D([], [], color=colour, marker="o", linestyle="", markerfacecolor="none")
+
+
+def _points(axes: Axes, x: pd.Series, y: pd.Series, colour: str) -> None:
+    size = 2 if len(x) > MANY_POINTS and axes.get_xscale() == "linear" else 5
+    axes.plot(x, y, "o", color=colour, markersize=size, markerfacecolor="none", markeredgewidth=0.9)
+
+
+def _through_time(result: ChamberResult) -> Figure:
+    series, measured, pairs = result.series, result.comparison, result.reactivity
+    shown = [D_O3_NO, species_column("O3"), INT_OH, *[PM_CORRECTED] * (PM_CORRECTED in series)]
+    shown += [*CHANGES.values()] * (not pairs.empty)
+    figure, panels = _panels(list(dict.fromkeys([*shown, *measured["quantity"]])))
+    colours = dict(zip(result.runs["run"], COLOURS, strict=False))
+    for quantity, axes in panels.items():
+        axes.set_xlabel("hours", fontsize=9)
+        for run, colour in colours.items():
+            if quantity in series:
+                rows = series[series["run"] == run]
+                axes.plot(rows["minute"] / 60, rows[quantity], color=colour)
+                rows = measured[(measured["run"] == run) & (measured["quantity"] == quantity)]
+                _points(axes, rows["minute"] / 60, rows["measured"], colour)
+                continue
+            rows = pairs[(pairs["run"] == run) & (pairs["quantity"].map(CHANGES) == quantity)]
+            axes.plot([0, *rows["minute"] / 60], [0, *rows["model_change"]], color=colour)
+            _points(axes, rows["minute"] / 60, rows["measured_change"], colour)
+    entries = [(f"{run}, model", Line2D([], [], color=colour)) for run, colour in colours.items()]
+    _legend(figure, entries + [("measured", _dot(GREY))] * (not measured.empty))
+    return figure
+
+
+def _against_measurement(result: ChamberResult) -> Figure:
+    table = result.comparison.merge(result.runs[["run", "group"]], on="run")
+    figure, panels = _panels(list(table["quantity"].unique()))
+    colours = dict(zip(sorted(table["group"].unique()), cycle(COLOURS)))
+    for quantity, axes in panels.items():
+        rows = table[table["quantity"] == quantity]
+        values = rows[["model", "measured"]].to_numpy(float)
+        low, high = values.min(), values.max()
+        if quantity in (PM, PM_CORRECTED) and 0 < 10 * low < high:
+            axes.set(xscale="log", yscale="log")
+        axes.plot([low, high], [low, high], color=GREY, linewidth=0.8)
+        for group, part in rows.groupby("group"):
+            _points(axes, part["measured"], part["model"], colours[group])
+        axes.set_xlabel("measured", fontsize=9)
+        axes.set_ylabel("model", fontsize=9)
+    entries = [(group or "runs", _dot(colour)) for group, colour in colours.items()]
+    _legend(figure, [*entries, ("equal", Line2D([], [], color=GREY, linewidth=0.8))])
+    return figure
+
+
+def chamber_figure(result: ChamberResult) -> Figure:
+    """A few runs through time, or many as model against measurement."""
+    if len(result.runs) <= MAX_LINES:
+        return _through_time(result)
+    if result.comparison.empty:
+        raise InputError(f"over {MAX_LINES} runs are plotted against measurements. Give some.")
+    return _against_measurement(result)

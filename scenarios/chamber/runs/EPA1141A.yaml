@@ -1,0 +1,21 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: BENZENE
+group: H2O2
+mechanism: saprc11
+duration: 477 min
+walls: EPA-8A
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 299.8 K
+dilution: 5e-05 1/min
+particle_loss: 0.005761 1/min
+initial:
+  H2O2: 1.5 ppm
+  METHANE: 1.8 ppm
+  BENZENE: 0.49 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  7 24

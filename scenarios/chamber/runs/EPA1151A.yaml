@@ -1,0 +1,23 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: M-ET-TOL
+group: NOx
+note: >-
+  The scanned table's row is damaged.
+mechanism: saprc11
+duration: 259 min
+walls: EPA-8A
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 299.5 K
+particle_loss: 0.003738 1/min
+initial:
+  NO: 0.06331 ppm
+  NO2: 0.03601 ppm
+  METHANE: 1.8 ppm
+  M-ET-TOL: 0.08695 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  4 5

@@ -1,0 +1,24 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: O-ET-TOL
+group: NOx
+note: >-
+  The scanned table's row is damaged.
+mechanism: saprc11
+duration: 544 min
+walls: EPA-9B
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 298 K
+dilution: 2e-05 1/min
+particle_loss: 0.004276 1/min
+initial:
+  NO: 0.05297 ppm
+  NO2: 0.0001346 ppm
+  METHANE: 1.8 ppm
+  O-ET-TOL: 0.09304 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  9 54

@@ -1,0 +1,21 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: 24M-PHEN
+group: H2O2
+mechanism: saprc11
+duration: 296 min
+walls: EPA-9A
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 301.5 K
+dilution: 0.0002 1/min
+particle_loss: 0.004893 1/min
+initial:
+  H2O2: 4.059 ppm
+  METHANE: 1.8 ppm
+  24M-PHEN: 0.1504 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  4 485

@@ -1,0 +1,22 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: P-ET-TOL
+group: NOx
+mechanism: saprc11
+duration: 463 min
+walls: EPA-9B
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 298.3 K
+dilution: 5e-05 1/min
+particle_loss: 0.004596 1/min
+initial:
+  NO: 0.08829 ppm
+  NO2: 0.0006072 ppm
+  METHANE: 1.8 ppm
+  P-ET-TOL: 0.2 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  7 50

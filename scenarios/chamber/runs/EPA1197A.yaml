@@ -1,0 +1,19 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: P-ET-TOL
+group: NOx
+mechanism: saprc11
+duration: 442 min
+walls: EPA-9A
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 298.3 K
+initial:
+  NO: 0.0564 ppm
+  METHANE: 1.8 ppm
+  P-ET-TOL: 0.1917 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  7 45

@@ -1,0 +1,21 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: BENZENE
+group: NOx
+mechanism: saprc11
+duration: 365 min
+walls: EPA-9A
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 298 K
+particle_loss: 0.006399 1/min
+initial:
+  NO: 0.08909 ppm
+  NO2: 0.01105 ppm
+  METHANE: 1.8 ppm
+  BENZENE: 0.9495 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  6 69

@@ -1,0 +1,21 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: I-C3-BEN
+group: H2O2
+mechanism: saprc11
+duration: 246 min
+walls: EPA-9B
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 298.3 K
+dilution: 0.0002 1/min
+particle_loss: 0.005658 1/min
+initial:
+  H2O2: 1.015 ppm
+  METHANE: 1.8 ppm
+  I-C3-BEN: 0.2 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  4 33

@@ -1,0 +1,21 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: N-C3-BEN
+group: H2O2
+mechanism: saprc11
+duration: 215 min
+walls: EPA-9B
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 297.8 K
+dilution: 0.00025 1/min
+particle_loss: 0.004491 1/min
+initial:
+  H2O2: 2.029 ppm
+  METHANE: 1.8 ppm
+  N-C3-BEN: 0.2008 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  3 43

@@ -1,0 +1,23 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: 124-TMB
+group: H2O2
+note: >-
+  The scanned table's row is damaged. The measurement is taken to be at the last full hour.
+mechanism: saprc11
+duration: 289 min
+walls: EPA-9B
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 297.9 K
+dilution: 0.0001 1/min
+particle_loss: 0.007252 1/min
+initial:
+  H2O2: 1.015 ppm
+  METHANE: 1.8 ppm
+  124-TMB: 0.06 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  4 29

@@ -1,0 +1,20 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: P-XYLENE
+group: NOx
+mechanism: saprc11
+duration: 353 min
+walls: EPA-9B
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 298.5 K
+particle_loss: 0.00577 1/min
+initial:
+  NO: 0.0229 ppm
+  METHANE: 1.8 ppm
+  P-XYLENE: 0.07804 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  5 7

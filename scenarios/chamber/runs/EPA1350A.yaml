@@ -1,0 +1,23 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: O-CRESOL
+group: NOx
+note: >-
+  The scanned table's row is damaged.
+mechanism: saprc11
+duration: 326 min
+walls: EPA-9A
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 298 K
+particle_loss: 0.004011 1/min
+initial:
+  NO: 0.6872 ppm
+  NO2: 0.03092 ppm
+  METHANE: 1.8 ppm
+  O-CRESOL: 0.3118 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  5 233

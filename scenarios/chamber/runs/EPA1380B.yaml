@@ -1,0 +1,20 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: 124-TMB
+group: NOx
+mechanism: saprc11
+duration: 349 min
+walls: EPA-9B
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 298.7 K
+particle_loss: 0.005272 1/min
+initial:
+  NO: 0.0552 ppm
+  METHANE: 1.8 ppm
+  124-TMB: 0.07932 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  5 12

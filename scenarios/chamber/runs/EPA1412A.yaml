@@ -1,0 +1,22 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: 24M-PHEN
+group: H2O2
+note: >-
+  The scanned table's row is damaged.
+mechanism: saprc11
+duration: 452 min
+walls: EPA-9A
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 298.7 K
+particle_loss: 0.005815 1/min
+initial:
+  H2O2: 1.015 ppm
+  METHANE: 1.8 ppm
+  24M-PHEN: 0.1834 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  7 334

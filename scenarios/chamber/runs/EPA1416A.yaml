@@ -1,0 +1,23 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: M-ET-TOL
+group: H2O2
+note: >-
+  The scanned table's row is damaged.
+mechanism: saprc11
+duration: 554 min
+walls: EPA-9A
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 298.3 K
+dilution: 2e-05 1/min
+particle_loss: 0.00661 1/min
+initial:
+  H2O2: 1.015 ppm
+  METHANE: 1.8 ppm
+  M-ET-TOL: 0.2 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  9 142

@@ -1,0 +1,21 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: P-XYLENE
+group: NOx
+mechanism: saprc11
+duration: 457 min
+walls: EPA-9A
+lamp: ITCUSE
+k1: 0.401 1/min
+temperature: 298.1 K
+dilution: 5e-05 1/min
+particle_loss: 0.004546 1/min
+initial:
+  NO: 0.02567 ppm
+  METHANE: 1.8 ppm
+  P-XYLENE: 0.06238 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  7 8

@@ -1,0 +1,21 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: M-XYLENE
+group: NOx
+mechanism: saprc11
+duration: 483 min
+walls: EPA-3A
+lamp: Vortek1
+k1: 0.26 1/min
+temperature: 303.5 K
+particle_loss: 0.003788 1/min
+initial:
+  NO: 0.0521 ppm
+  NO2: 0.003713 ppm
+  METHANE: 1.8 ppm
+  M-XYLENE: 0.0822 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  7 50

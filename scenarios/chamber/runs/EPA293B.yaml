@@ -1,0 +1,22 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: M-XYLENE
+group: NOx and added VOC or CO
+mechanism: saprc11
+duration: 450 min
+walls: EPA-3B
+lamp: ITCUSE
+k1: 0.165 1/min
+temperature: 301.9 K
+particle_loss: 0.004489 1/min
+initial:
+  NO: 0.01407 ppm
+  NO2: 0.009005 ppm
+  METHANE: 1.8 ppm
+  M-XYLENE: 0.05431 ppm
+  FORMALD: 0.1038 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  7 10

@@ -1,0 +1,21 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: M-XYLENE
+group: NOx
+mechanism: saprc11
+duration: 360 min
+walls: EPA-4A
+lamp: Vortek1
+k1: 0.26 1/min
+temperature: 305.1 K
+particle_loss: 0.005129 1/min
+initial:
+  NO: 0.02062 ppm
+  NO2: 0.001626 ppm
+  METHANE: 1.8 ppm
+  M-XYLENE: 0.05311 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  6 21

@@ -1,0 +1,23 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: M-XYLENE
+group: NOx
+note: >-
+  The temperature is the mean of all runs.
+mechanism: saprc11
+duration: 540 min
+walls: EPA-4A
+lamp: ITCUSE
+k1: 0.153 1/min
+temperature: 299 K
+particle_loss: 0.002999 1/min
+initial:
+  NO: 0.457 ppm
+  NO2: 0.042 ppm
+  METHANE: 1.8 ppm
+  M-XYLENE: 0.26 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  9 11

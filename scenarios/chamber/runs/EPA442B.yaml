@@ -1,0 +1,22 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: M-XYLENE
+group: NOx and added VOC or CO
+mechanism: saprc11
+duration: 750 min
+walls: EPA-4B
+lamp: ITCUSE
+k1: 0.151 1/min
+temperature: 300.6 K
+particle_loss: 0.003899 1/min
+initial:
+  NO: 0.05308 ppm
+  NO2: 0.004704 ppm
+  METHANE: 1.8 ppm
+  M-XYLENE: 0.165 ppm
+  PROPENE: 0.3684 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  12 22

@@ -1,0 +1,20 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: M-XYLENE
+group: H2O2
+mechanism: saprc11
+duration: 732 min
+walls: EPA-4A
+lamp: ITCUSE
+k1: 0.147 1/min
+temperature: 301.8 K
+particle_loss: 0.005057 1/min
+initial:
+  H2O2: 2 ppm
+  METHANE: 1.8 ppm
+  M-XYLENE: 0.11 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  11 62

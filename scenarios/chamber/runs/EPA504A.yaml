@@ -1,0 +1,21 @@
+format: reactivity chamber 1
+source: >-
+  Inputs: W. P. L. Carter's chamber files (github.com/SAPRC/MechGen). Measurement: Carter, Heo,
+  Cocker and Nakao (2012), SOA Formation: Chamber Study and Model Development, Table A-3.
+compound: O-XYLENE
+group: NOx
+mechanism: saprc11
+duration: 694 min
+walls: EPA-5A
+lamp: ITCUSE
+k1: 0.14 1/min
+temperature: 298.2 K
+particle_loss: 0.005576 1/min
+initial:
+  NO: 0.1179 ppm
+  NO2: 0.01016 ppm
+  METHANE: 1.8 ppm
+  O-XYLENE: 0.2624 ppm
+measured: |
+  time[h] pm_corrected[um3/cm3]
+  11 40
