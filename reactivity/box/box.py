@@ -11,6 +11,7 @@ from reactivity.chemistry.photolysis import Absorber
 
 ONE = "[1]"  # the amount that is 1 in every case
 
+Light = Callable[[Absorber, np.ndarray], np.ndarray]  # photolysis rate [1/min], by time
 Blend = tuple[tuple[str, float], ...]  # species, and how much of each
 
 
@@ -36,7 +37,7 @@ class Box:
     edges: np.ndarray  # the stops and more: between neighbours, each curve is close to a cubic
     temperature: Curve
     water: Curve
-    light: Callable[[Absorber, np.ndarray], np.ndarray]  # photolysis rate [1/min], by time
+    light: Light
     dilution: Curve  # [1/min]
     starts: Mapping[str, Blend]  # for each amount, the starting ppm that one unit of it gives
     processes: tuple[Process, ...] = ()

@@ -14,7 +14,9 @@ from reactivity.solver.integrate import Problem, Trajectory, integrate
 from reactivity.solver.rate_table import sample_times, tabulate
 
 NEGLIGIBLE = 1e-7  # [ppm] the absolute tolerance is this times the relative one
-FIRST_STEP = 1e-3  # [min]
+ERROR_BUDGET = 100.0  # about the number of species, which makes the norm a root mean square
+FIRST_STEP = 0.01  # [min]
+SETTLING_TIME = 2.0  # [min]
 
 
 class Model:
@@ -45,7 +47,9 @@ class Model:
             box.stops,
             tolerance,
             np.where(structure.controlled, tolerance * NEGLIGIBLE, np.inf),
+            ERROR_BUDGET,
             FIRST_STEP,
+            SETTLING_TIME,
             box.label,
         )
 

@@ -94,8 +94,9 @@ class Scenario:
         )
         return np.unique(times.clip(self.start, self.end))
 
-    def edges(self, stops: np.ndarray) -> np.ndarray:
-        edges = subdivide(stops, LONGEST_PIECE)
+    @cached_property
+    def edges(self) -> np.ndarray:
+        edges = subdivide(self.stops, LONGEST_PIECE)
         while True:
             steep = np.abs(np.diff(np.log(self.height(edges)))) > np.log(HEIGHT_RATIO)
             if not steep.any():
@@ -133,10 +134,10 @@ class Scenario:
         return Box(
             label=self.id + (f" with {test[0][0].name}" if len(test) == 1 else ""),
             stops=self.stops,
-            edges=self.edges(self.stops),
+            edges=self.edges,
             temperature=self.temperature,
             water=self.water,
-            light=lambda absorber, t: absorber.in_sunlight(self.sun.cosine(t)),
+            light=self.sun.photolysis,
             dilution=self.dilution,
             starts=starts,
             processes=processes,

@@ -77,7 +77,7 @@ def structure_of(box: Box, mechanism: Mechanism, seeds: frozenset[str] = frozens
         )
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _build(
     mechanism: Mechanism,
     own: tuple[Reaction, ...],

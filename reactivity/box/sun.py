@@ -6,7 +6,7 @@ from datetime import date
 
 import numpy as np
 
-from reactivity.chemistry.photolysis import MINUTES_PER_DAY
+from reactivity.chemistry.photolysis import MINUTES_PER_DAY, Absorber
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,10 @@ class Sun:
         """Of the zenith angle, at clock times [min]."""
         mean, swing = self._terms()
         return mean - swing * np.cos(2 * np.pi * (t + self.solar_offset) / MINUTES_PER_DAY)
+
+    def photolysis(self, absorber: Absorber, t: np.ndarray) -> np.ndarray:
+        """[1/min]"""
+        return absorber.in_sunlight(self.cosine(t))
 
     def crossings(self, start: float, end: float) -> np.ndarray:
         """The times of sunrise and sunset between two clock times [min]."""

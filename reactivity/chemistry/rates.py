@@ -1,7 +1,7 @@
 """Rate laws. Thermal constants are in molecules, cm3 and seconds; `str` gives our notation."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -30,18 +30,12 @@ class Arrhenius:
     c: float = 0.0  # [K]
 
     def __call__(self, temperature: np.ndarray) -> np.ndarray:
-        return arrhenius_together([self], temperature)[:, 0]
+        power = self.b * np.log(temperature / REFERENCE_TEMPERATURE)
+        return np.asarray(self.a * np.exp(power - self.c / temperature))
 
     def __str__(self) -> str:
         power = f" (T/300)^{figure(self.b)}" if self.b else ""
         return figure(self.a) + power + (f" exp({figure(-self.c)}/T)" if self.c else "")
-
-
-def arrhenius_together(laws: Sequence[Arrhenius], temperature: np.ndarray) -> np.ndarray:
-    """(temperature, law)"""
-    a, b, c = np.array([(law.a, law.b, law.c) for law in laws]).reshape(-1, 3).T
-    kelvin = temperature[:, None]
-    return a * np.exp(b * np.log(kelvin / REFERENCE_TEMPERATURE) - c / kelvin)
 
 
 @dataclass(frozen=True)
@@ -133,7 +127,12 @@ def to_ppm_minutes(order: int | np.ndarray, temperature: float | np.ndarray) -> 
     return 60 * np.asarray(1e-6 * AIR_DENSITY_KELVIN / temperature) ** (order - 1.0)
 
 
+@cache
+def reference_units(order: int) -> float:
+    """The same at the reference temperature."""
+    return float(to_ppm_minutes(order, REFERENCE_TEMPERATURE))
+
+
 def from_ppm_minutes(law: Arrhenius, order: int) -> Arrhenius:
     """The same rate at 1 atm, from ppm and minutes to molecules, cm3 and seconds."""
-    factor = float(to_ppm_minutes(order, REFERENCE_TEMPERATURE))
-    return Arrhenius(law.a / factor, law.b + order - 1, law.c)
+    return Arrhenius(law.a / reference_units(order), law.b + order - 1, law.c)

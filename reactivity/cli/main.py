@@ -1,6 +1,9 @@
 """The `reactivity` program: its commands by task, and how failures reach the user."""
 
+import atexit
+import gc
 import io
+import os
 import sys
 import warnings
 from collections.abc import Callable
@@ -82,6 +85,11 @@ def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
 
 
 def main() -> None:
+    # Starting and stopping are much of a short command: spare them the garbage collector, and
+    # BLAS its threads, which only compete with the solver's.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
     with warnings.catch_warnings():

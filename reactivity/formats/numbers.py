@@ -19,7 +19,7 @@ PPM: Units = {"ppm": 1, "ppb": 1e-3, "ppt": 1e-6, "ppmv": 1, "ppbv": 1e-3}
 
 def number(text: str, place: Place) -> float:
     """A finite number, with a decimal point or a decimal comma."""
-    plain = text.translate(_PLAIN).strip()
+    plain = (text if text.isascii() else text.translate(_PLAIN)).strip()
     if "," in plain:
         if _THOUSANDS.fullmatch(plain):
             raise place.error(

@@ -26,9 +26,10 @@ from reactivity.formats.numbers import NUMBER, number, within
 from reactivity.formats.yaml_nodes import Node
 
 MAX_REACTION_LENGTH = 10_000  # characters
+MAX_YIELD = 1e3
 SPECIES = r"(?=[\w.()-]*[A-Za-z])[\w(][\w.()-]*"
 
-_TERM = re.compile(rf"(?:({NUMBER})(?:\s*\*\s*|\s+))?({SPECIES})")
+_TERM = re.compile(rf"(?:({NUMBER.replace('dD', '')})(?:\s*\*\s*|\s+))?({SPECIES})")
 _PLUS = re.compile(r"(?<![\d.][eE])\+|\+(?!\d)")
 _ARRHENIUS = re.compile(
     rf"({NUMBER})(?:\(T/({NUMBER})\)\^\(?({NUMBER})\)?)?(?:exp\(({NUMBER})(/T|kcal/RT|kJ/RT)\))?",
@@ -46,15 +47,19 @@ _FORMS: dict[str, tuple[type, tuple[str, ...], tuple[str, ...]]] = {
 def parse_terms(text: str, place: Place) -> tuple[tuple[str, float], ...]:
     """`0.5 A + B` as (name, number) pairs."""
     terms = []
-    for term in _PLUS.split(text) if text.strip() else ():
-        match = _TERM.fullmatch(re.sub(r"(?<=\d),(?=\d)", ".", term.strip()))
-        if not match:
+    for term in _PLUS.split(_with_decimal_points(text)) if text.strip() else ():
+        match = _TERM.fullmatch(term.strip())
+        if not match or abs(count := float(match[1] or 1)) > MAX_YIELD:
             raise place.error(
-                f"{term.strip()[:40]!r} is not a species with its yield. Write terms such as "
-                "`0.5 HCHO`, joined by +."
+                f"{term.strip()[:40]!r} is not a species with its yield (up to {MAX_YIELD:g}). "
+                "Write terms such as `0.5 HCHO`, joined by +."
             )
-        terms.append((match[2], number(match[1], place) if match[1] else 1.0))
+        terms.append((match[2], count))
     return tuple(terms)
+
+
+def _with_decimal_points(text: str) -> str:
+    return re.sub(r"(?<=\d),(?=\d)", ".", text) if "," in text else text
 
 
 def reactant_names(terms: tuple[tuple[str, float], ...], place: Place) -> tuple[str, ...]:
@@ -90,7 +95,7 @@ def _arrhenius(text: str, place: Place) -> Arrhenius:
 def parse_rate(text: str, absorbers: Mapping[str, Absorber], place: Place) -> Rate:
     text = re.sub(r"[\s*]+", "", text.replace("**", "^").replace("−", "-"))
     if not (form := re.fullmatch(rf"({'|'.join(_FORMS)})\((.*)\)", text, re.I)):
-        text = re.sub(r"(?<=\d),(?=\d)", ".", text)
+        text = _with_decimal_points(text)
         if not (named := _NAMED.fullmatch(text)):
             return _arrhenius(text, place)
         factor, letter = number(named[1] or "1", place), named[2].upper()

@@ -42,6 +42,7 @@ def _terms(node: Node) -> tuple[tuple[str, float], ...]:
     return parse_terms(node.text(), node.place)
 
 
+@cache
 def lumped_mixtures() -> dict[str, tuple[tuple[str, float], ...]]:
     """Moles of each species of the mechanism, per mole of carbon."""
     return {name: _terms(node) for name, node in _section("mixtures", "lumped").items()}

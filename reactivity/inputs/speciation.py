@@ -17,8 +17,8 @@ class Speciation:
     def species(self, name: str, place: Place) -> Blend:
         """One mole of a species of the mechanism, a catalogue compound or a compound file."""
         mechanism = self.library.mechanism
-        by_case = {each.upper(): each for each in mechanism.species}
-        if species := name if name in mechanism.species else by_case.get(name.upper()):
+        alike = (each for each in mechanism.species if each.upper() == name.upper())
+        if species := name if name in mechanism.species else min(alike, default=""):
             if mechanism.is_fixed(species):
                 raise place.error(f"{species} is held fixed in {mechanism.name}. Remove it here.")
             return ((species, 1.0),)

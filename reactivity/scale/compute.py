@@ -11,7 +11,7 @@ from reactivity.chemistry.mechanism import Mechanism
 from reactivity.digests import digest, program_digest
 from reactivity.errors import InputError, SolverError, warn
 from reactivity.files import PathLike
-from reactivity.inputs.library import BASE_MIXTURE, ETHANE
+from reactivity.inputs.library import BASE_MIXTURE, ETHANE, Library
 from reactivity.inputs.mechanisms import DEFAULT_MECHANISM
 from reactivity.inputs.scenarios import cities
 from reactivity.scale.conditions import scenario_arrays
@@ -107,16 +107,15 @@ def compute(
 ) -> ScaleResult:
     """A compound that fails has empty values and a note that starts with FAILED."""
     count = len(compounds)
-    ledger = Ledger.of([*compounds, *map(study.library.compound, (BASE_MIXTURE, ETHANE))])
-    hashes = ledger.digests()
+    # The references keep the standard dose, so at another dose they share no run with the rest.
+    library = study.library if settings.dose_factor == 1 else Library(study.mechanism)
+    ledger = Ledger.of([*compounds, *map(library.compound, (BASE_MIXTURE, ETHANE))])
+    hashes, order = ledger.digests(), [[leaf for leaf, _ in parts] for parts in ledger.parts]
     sites = [(site.scenario.digest, site.published) for site in study.sites]
-    order = [[leaf for leaf, _ in parts] for parts in ledger.parts]
-    key = (
-        digest(program_digest(), study.mechanism.digest, hashes, order, sites, settings)
-        if resume
-        else None
-    )
-    plan = Plan.of(study.mechanism, ledger.leaves, settings)
+    inputs = study.mechanism.digest, hashes, order, sites, settings
+    key = digest(program_digest(), *inputs) if resume else None
+    asked = len({leaf for leaves in order[:count] for leaf in leaves})
+    plan = Plan.of(study.mechanism, ledger.leaves, settings, asked)
     results = workers.run(_one_scenario, plan, study.sites, key)
 
     def stacked(name: str) -> np.ndarray:

@@ -13,13 +13,13 @@ from reactivity.chemistry.mechanism import Mechanism
 from reactivity.errors import SolverError
 from reactivity.scale.doses import Losses, channel_rates, run_tracers
 from reactivity.scale.ozone import Ozone, ozone_gradient, ozone_rows
-from reactivity.scale.parties import Gathering, Roster, as_test
+from reactivity.scale.parties import Gathering, Roster, as_test, hosting
 from reactivity.scale.terms import METRICS, Method, Settings
 from reactivity.solver.follow import follow
 from reactivity.solver.integrate import Trajectory
 from reactivity.solver.response import respond
 
-FOLLOWING_LIMIT = 4.0  # [tolerances] a guest with a larger step error gets a run of its own
+FOLLOWING_LIMIT = 5.0  # [tolerances] a guest with a larger step error gets a run of its own
 
 
 class Increments(NamedTuple):
@@ -41,10 +41,21 @@ class Plan:
     roster: Roster
     losses: Losses
     settings: Settings
+    dose_factors: np.ndarray  # by compound
 
     @staticmethod
-    def of(mechanism: Mechanism, compounds: tuple[Compound, ...], settings: Settings) -> "Plan":
-        return Plan(Roster(mechanism, compounds), Losses(mechanism, compounds), settings)
+    def of(
+        mechanism: Mechanism,
+        compounds: tuple[Compound, ...],
+        settings: Settings,
+        asked: int | None = None,
+    ) -> "Plan":
+        """Compounds after the first `asked` are references, which get the standard dose alone."""
+        asked = len(compounds) if asked is None else asked
+        checked = asked if settings.check_dose and settings.method is Method.dose else 0
+        factors = np.where(np.arange(len(compounds)) < asked, settings.dose_factor, 1.0)
+        roster = Roster(mechanism, compounds, checked, settings.method is Method.derivative)
+        return Plan(roster, Losses(mechanism, compounds), settings, factors)
 
 
 class BaseCase:
@@ -64,15 +75,13 @@ class BaseCase:
     def doses(self) -> np.ndarray:
         """(case, compound) [mmol/m2]"""
         standard = self.plan.losses.doses(self.model, self.run, self.tracer, self._reacted)
-        return standard * self.settings.dose_factor
+        return standard * self.plan.dose_factors
 
     def host(self, gathering: Gathering) -> tuple[Model, Trajectory]:
         """The base case, in the network that these guests need."""
         if not gathering.seeds and gathering.reactions == self.box.reactions:
             return self.model, self.run
-        box = replace(
-            self.box, reactions=gathering.reactions, watched=tuple(sorted(gathering.seeds))
-        )
+        box = hosting(self.box, gathering.reactions, gathering.seeds)
         model = Model(box, self.mechanism, self.settings.tolerance, self.factors, gathering.seeds)
         return model, model.run(self.amounts)
 
@@ -88,19 +97,18 @@ class BaseCase:
         return np.where(defined, np.moveaxis(effects, 0, -1) / self.tracer, np.nan)
 
     def followed(self, gathering: Gathering, doses: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """For doses by (repeat, case, guest): the reactivities, and which guests kept up."""
+        """For doses by (case, guest): the reactivities by metric too, and which guests kept up."""
         model, run = self.host(gathering)
         base = Ozone.of(self.scenario, model, run)
         rates = channel_rates(self.scenario, self.box, gathering.columns, self.factors)
         start = self.scenario.starting_ppm(self.scenario.test)
-        effects, errors = [], []
-        for dose in doses:
-            result = follow(run, gathering.party, rates, dose, start, ozone_rows(model))
-            with np.errstate(all="ignore"):  # a guest that diverged is run again
-                tests = replace(base, values=base.values[..., None] + result.differences).metrics()
-                effects.append((tests - base.metrics()[:, None]) / (self.tracer * dose[..., None]))
-            errors.append(result.error.max(axis=0))
-        return np.array(effects), errors[0] <= FOLLOWING_LIMIT
+        result = follow(run, gathering.party, rates, doses, start, ozone_rows(model))
+        with np.errstate(all="ignore"):  # a guest that diverged is run again
+            tests = replace(base, values=base.values[..., None] + result.differences).metrics()
+            effects = (tests - base.metrics()[:, None]) / (self.tracer * doses[..., None])
+        # The borrowed Jacobian suits a larger dose less well than the error estimate says.
+        limits = FOLLOWING_LIMIT / np.sqrt(self.plan.dose_factors[gathering.members].clip(1))
+        return effects, result.error.max(axis=0) <= limits
 
     def dosed(self, compound: Compound, doses: np.ndarray) -> tuple[Model, Trajectory]:
         """A run with the compound as a species. Its cases are (no dose, then each repeat; NOx)."""
@@ -128,16 +136,14 @@ def _by_dose(base: BaseCase, doses: np.ndarray, failures: dict[int, str]) -> np.
     """(full or half dose, case, compound, metric)"""
     both = np.array([doses, doses / 2])
     effects = np.full((*both.shape, len(METRICS)), np.nan)
-    repeats = 2 if base.settings.check_dose else 1
     for gathering in base.plan.roster.gatherings(base.box):
-        members = alone = gathering.members
+        members, halved = gathering.members, gathering.halved
+        kept_up = np.zeros(len(members), bool)
         if not gathering.nonlinear:
-            followed, kept_up = base.followed(gathering, both[:repeats, :, members])
-            effects[:repeats, :, members[kept_up]], alone = (
-                followed[:, :, kept_up],
-                members[~kept_up],
-            )
-        for i in alone:
+            followed, kept_up = base.followed(gathering, both[halved, :, members].T)
+            effects[halved, :, members] = followed.swapaxes(0, 1)
+            effects[halved[~kept_up], :, members[~kept_up]] = np.nan
+        for i in members[~kept_up & (halved == 0)]:
             try:
                 effects[:, :, i] = base.exact(base.plan.roster.compounds[i], both[:, :, i])
             except SolverError as error:

@@ -1,12 +1,13 @@
 """Test compounds as guests of the base case, grouped by the chemistry that they need.
 
 Most compounds need only the base case's species. Those that release chlorine, or bring
-intermediates of their own, need a larger network, and each such network gets a party.
+intermediates of their own, need a larger network, and run as another party.
 """
 
 import threading
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,6 +26,8 @@ from reactivity.solver.guests import Channel, Guest, Party, pack
 
 DILUTION, FIRST_REACTION = 2, 3  # columns of the guests' rate table, after NO_RATE and RELEASE
 
+_gathering = threading.Lock()
+
 
 @dataclass(frozen=True)
 class Visit:
@@ -38,7 +41,8 @@ class Visit:
 class Gathering:
     """The compounds that share a network."""
 
-    members: np.ndarray  # their places in the roster
+    members: np.ndarray  # by guest: its place in the roster
+    halved: np.ndarray  # by guest: 1 for a compound's second seat, at half the dose, else 0
     reactions: tuple[Reaction, ...]  # what the box needs besides the mechanism
     seeds: frozenset[str]
     nonlinear: bool  # whether its own intermediates react with each other
@@ -80,22 +84,53 @@ def seat(visits: Sequence[Visit], structure: Structure) -> tuple[Party, RateColu
     return pack(guests), RateColumns(mechanism, reactions)
 
 
-def _visit(
-    compound: Compound, base: Structure, made: set[str]
-) -> tuple[Visit, tuple[Reaction, ...]]:
-    """The visit, and the reactions that the network must take over."""
-    mechanism, name = base.mechanism, compound.species
-    losses = own_losses(compound, mechanism)
-    formed = name in made or any(name == p for r in compound.reactions for p, _ in r.products)
-    others = {n for r in losses for n in varying_reactants(mechanism, r)} - {name}
-    simple = all(r.reactants.count(name) == 1 for r in losses) and all(
-        other in base.row or other not in base.present and other[0] != "[" for other in others
-    )
-    if name in base.present or formed or not simple:
-        return Visit(name, None), compound.reactions
-    return Visit(name, tuple(losses)), tuple(
-        r for r in compound.reactions if name not in r.reactants
-    )
+class Needs(NamedTuple):
+    """What a compound adds to the base case's network."""
+
+    reactions: tuple[Reaction, ...] = ()
+    seeds: frozenset[str] = frozenset()
+
+
+class _Door:
+    """Works out how each compound enters one base structure."""
+
+    def __init__(self, base: Structure) -> None:
+        self.base, self.mechanism = base, base.mechanism
+        reactions = self.mechanism.reactions
+        self.idle = [(r.reactants, r.products) for r in reactions if {*r.reactants} - base.present]
+        self.needed = {name for reaction in reactions for name, _ in reaction.products}
+        self.needed |= {term.species for terms in self.mechanism.sums.values() for term in terms}
+
+    def _can_be_guest(self, compound: Compound, losses: list[Reaction]) -> bool:
+        """Whether nothing forms it, and its losses are of first order with rows as partners."""
+        base, name = self.base, compound.species
+        formed = any(name == made for r in compound.reactions for made, _ in r.products)
+        partners = {n for r in losses for n in varying_reactants(self.mechanism, r)} - {name}
+        return (
+            not (formed or name in base.present or name in self.needed)
+            and all(reaction.reactants.count(name) == 1 for reaction in losses)
+            and all(n in base.row or n in self.mechanism.species - base.present for n in partners)
+        )
+
+    def admit(self, compound: Compound) -> tuple[Visit, Needs]:
+        present, reacting, name = self.base.present, self.mechanism.by_reactant, compound.species
+        losses = own_losses(compound, self.mechanism)
+        if self._can_be_guest(compound, losses):
+            visit = Visit(name, tuple(losses))
+            extra = tuple(r for r in compound.reactions if name not in r.reactants)
+            entering = {made for reaction in losses for made, _ in reaction.products}
+        else:
+            visit, extra, entering = Visit(name, None), compound.reactions, {name}
+        if not extra and not (entering - present).intersection(reacting):
+            return visit, Needs()
+        possible = [*self.idle, *((r.reactants, r.products) for r in compound.reactions)]
+        new = reachable({*present, name}, possible) - present - ({name} - entering)
+        consumed = {*reacting, *(each for reaction in extra for each in reaction.reactants)}
+        return visit, Needs(extra, new & consumed)
+
+    def is_nonlinear(self, needs: Needs) -> bool:
+        present = self.base.present
+        return any(sum(name not in present for name in r.reactants) > 1 for r in needs.reactions)
 
 
 @dataclass
@@ -104,46 +139,45 @@ class Roster:
 
     mechanism: Mechanism
     compounds: tuple[Compound, ...]
+    checked: int = 0  # the first so many are also run at half the dose
+    zero_dose: bool = False
     _gatherings: dict[Structure, list[Gathering]] = field(default_factory=dict, repr=False)
 
     def gatherings(self, box: Box) -> list[Gathering]:
         base = structure_of(box, self.mechanism)
         with _gathering:
             if base not in self._gatherings:
-                self._gatherings[base] = self._gather(box, base)
+                self._gatherings[base] = self._gather(box, _Door(base))
             return self._gatherings[base]
 
-    def _gather(self, box: Box, base: Structure) -> list[Gathering]:
-        mechanism = self.mechanism
-        made = {name for reaction in mechanism.reactions for name, _ in reaction.products}
-        made |= {term.species for terms in mechanism.sums.values() for term in terms}
-        idle = [r for r in mechanism.reactions if not base.present.issuperset(r.reactants)]
-        groups: dict[tuple[tuple[Reaction, ...], frozenset[str]], dict[int, Visit]] = {}
+    def _gather(self, box: Box, door: _Door) -> list[Gathering]:
+        # The catalogue's compounds agree on their intermediates, so they can share one network
+        # (None). At zero dose all do. Else the usual ones keep the small network, which is faster.
+        groups: dict[Needs | None, dict[int, tuple[Visit, Needs]]] = {}
         for i, compound in enumerate(self.compounds):
-            test = as_test(compound)
-            visit, extra = _visit(test, base, made)
-            seeds: frozenset[str] = frozenset()
-            products = {name for r in visit.channels or () for name, _ in r.products}
-            new = (products if visit.channels is not None else {test.species}) - base.present
-            if extra or any(name in mechanism.by_reactant for name in new):
-                possible = [(r.reactants, r.products) for r in (*idle, *test.reactions)]
-                seeds = reachable({*base.present, test.species}, possible) - base.present
-                reacting = {name for r in extra for name in r.reactants} | {*mechanism.by_reactant}
-                seeds = seeds & reacting - ({test.species} if visit.channels is not None else set())
-            groups.setdefault((extra, seeds), {})[i] = visit
-        gatherings = []
-        for (extra, seeds), visits in groups.items():
-            reactions = with_reactions_of(box.reactions, extra, mechanism)
-            watched = tuple(sorted(seeds))
-            structure = structure_of(
-                replace(box, reactions=reactions, watched=watched), mechanism, seeds
-            )
-            nonlinear = any(sum(n not in base.present for n in r.reactants) > 1 for r in extra)
-            party, columns = seat(list(visits.values()), structure)
-            gatherings.append(
-                Gathering(np.array(list(visits)), reactions, seeds, nonlinear, party, columns)
-            )
-        return gatherings
+            visit, needs = door.admit(as_test(compound))
+            if needs == Needs():
+                pooled = self.zero_dose
+            else:
+                pooled = compound.from_catalogue and (
+                    self.zero_dose or not door.is_nonlinear(needs)
+                )
+            groups.setdefault(None if pooled else needs, {})[i] = visit, needs
+        return [self._gathering(box, door, group) for group in groups.values()]
+
+    def _gathering(self, box: Box, door: _Door, group: dict[int, tuple[Visit, Needs]]) -> Gathering:
+        all_needs = dict.fromkeys(needs for _, needs in group.values())
+        reactions = box.reactions
+        for needs in all_needs:
+            reactions = with_reactions_of(reactions, needs.reactions, self.mechanism)
+        seeds = frozenset(name for needs in all_needs for name in needs.seeds)
+        guests = [(i, 0) for i in group] + [(i, 1) for i in group if i < self.checked]
+        structure = structure_of(hosting(box, reactions, seeds), self.mechanism, seeds)
+        party, columns = seat([group[i][0] for i, _ in guests], structure)
+        members, halved = np.array(guests).T
+        nonlinear = any(map(door.is_nonlinear, all_needs))
+        return Gathering(members, halved, reactions, seeds, nonlinear, party, columns)
 
 
-_gathering = threading.Lock()
+def hosting(box: Box, reactions: tuple[Reaction, ...], seeds: frozenset[str]) -> Box:
+    return replace(box, reactions=reactions, watched=tuple(sorted(seeds)))

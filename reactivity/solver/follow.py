@@ -16,6 +16,7 @@ import numpy as np
 
 from reactivity.solver.compiling import kernel, part
 from reactivity.solver.guests import (
+    ZERO,
     Blocks,
     GuestWork,
     Party,
@@ -23,8 +24,8 @@ from reactivity.solver.guests import (
     new_guest_work,
     spread_rates,
 )
-from reactivity.solver.integrate import Trajectory
-from reactivity.solver.lanes import LANES, load, splat, store, vectors
+from reactivity.solver.integrate import Trajectory, slack_at
+from reactivity.solver.lanes import SEATS, load, singles, splat, store
 from reactivity.solver.method import DRIFT, ERROR, STAGES, TIME, WEIGHT, A, C
 from reactivity.solver.network import Index, Network
 from reactivity.solver.rate_table import RateTable, evaluate
@@ -36,14 +37,15 @@ class Followed:
     """The last two axes are (case, guest)."""
 
     differences: np.ndarray  # (time, watched row, ...): from the base case
-    error: np.ndarray  # the largest error of any step, in tolerances; NaN if it diverged
+    error: np.ndarray  # the largest error of any step, in tolerances; infinite if it diverged
 
 
 class _Work(NamedTuple):
     base: np.ndarray  # one case's points, then its slopes
     lu: np.ndarray  # one case's factors
+    yields: np.ndarray  # the weights of network.change
     factors: np.ndarray  # (stage, reaction, 5): what multiplies the differences in its flux
-    allowed: np.ndarray  # by row: 1 / tolerance
+    allowed: np.ndarray  # by row: the tolerance
     offset: np.ndarray  # d_point
     flux: np.ndarray
     slopes: np.ndarray  # (stage, row): dK
@@ -79,7 +81,7 @@ def _prepare(network: Network, step: Step, case: int, h: float, work: _Work) -> 
 def _stage(network: Network, s: int, d: np.ndarray, work: _Work) -> None:
     """Add the network's terms to the right-hand side in work.slopes[s], and solve."""
     first, second, column = network.first, network.second, network.column
-    start, index, weight = network.change
+    start, index, weight = network.change.start, network.change.source, work.yields
     offset, flux, lu, f, slope = work.offset, work.flux, work.lu, work.factors[s], work.slopes[s]
     for r in range(network.pairs):
         a, b = first[r], second[r]
@@ -110,6 +112,8 @@ def _follow(
     states: np.ndarray,
     relative: float,
     absolute: np.ndarray,
+    budget: float,
+    settling_time: float,
     blocks: Blocks,
     guest_rates: RateTable,
     doses: np.ndarray,
@@ -128,17 +132,18 @@ def _follow(
         take_step(network, rates, states[n], t, h, step)
         evaluate(guest_rates, t, h, TIME, guest_work.by_column)
         spread_rates(blocks, guest_work)
+        slack = slack_at(t + h - times[0], settling_time)
         for case in range(len(doses)):
             _prepare(network, step, case, h, work)
             for i in range(size):
                 level = 0.5 * (abs(states[n, i, case]) + abs(states[n + 1, i, case]))
-                work.allowed[i] = absolute[i] + relative * level
+                work.allowed[i] = slack * absolute[i] + relative * level
             for block in range(doses.shape[1]):
                 seat = case * doses.shape[1] + block
                 x, dose, d = load(xs, seat), load(doses, seat), ds[case, block]
                 for s in range(STAGES):
                     for i in range(size):
-                        point, carried = load(d, i), splat(0.0)
+                        point, carried = load(d, i), splat(ZERO)
                         for j in range(s):
                             point += A[s, j] * load(slopes, j * size + i)
                             carried += C[s, j] * load(slopes, j * size + i)
@@ -152,39 +157,39 @@ def _follow(
                             store(slopes, row, load(slopes, row) + load(blocks.amount, p) * flux)
                     _stage(network, s, d, work)
 
-                new, error = x, splat(0.0)
+                new, error = x, splat(ZERO)
                 for s in range(STAGES):
                     new += WEIGHT[s] * load(guest_work.slopes, s)
                     error += ERROR[s] * load(guest_work.slopes, s)
                 store(xs, seat, new)
-                error = error / (absolute[size] + 0.5 * relative * (abs(x) + abs(new)))
+                error = error / (slack * absolute[size] + 0.5 * relative * (abs(x) + abs(new)))
                 total = error * error
                 for i in range(size):
-                    new, error = load(d, i), splat(0.0)
+                    new, error = load(d, i), splat(ZERO)
                     for s in range(STAGES):
                         new += WEIGHT[s] * load(slopes, s * size + i)
                         error += ERROR[s] * load(slopes, s * size + i)
                     store(d, i, new)
                     error = error / (work.allowed[i] + relative * abs(new))
                     total += error * error
-                store(work.errors, 0, total / size)
-                for lane in range(LANES):
-                    if not work.errors[0, lane] <= worst[case, block, lane]:
-                        worst[case, block, lane] = work.errors[0, lane]
+                store(work.errors, 0, total / budget)
+                for lane in range(SEATS):
+                    found = work.errors[0, lane] if work.errors[0, lane] < np.inf else np.inf
+                    worst[case, block, lane] = max(worst[case, block, lane], found)
                 for w in range(len(watched)):
                     store(history[n + 1, w], seat, load(d, watched[w]))
 
 
 def seat_values(party: Party, values: np.ndarray) -> np.ndarray:
     """Values by (case, guest), as vectors by (case, block)."""
-    seated = vectors(len(values), len(party.blocks.channel_start) - 1)
+    seated = singles(len(values), len(party.blocks.channel_start) - 1)
     seated.reshape(len(values), -1)[:, party.seats] = values
     return seated
 
 
 def starting_differences(party: Party, xs: np.ndarray, rows: int) -> np.ndarray:
     """(case, block, row): what the release has put straight into the network at the start."""
-    blocks, ds = party.blocks, vectors(*xs.shape[:2], rows)
+    blocks, ds = party.blocks, singles(*xs.shape[:2], rows)
     for block, release in enumerate(blocks.channel_start[:-1]):
         for p in range(blocks.yield_start[release], blocks.yield_start[release + 1]):
             ds[:, block, blocks.row[p]] = xs[:, block] * blocks.amount[p]
@@ -205,18 +210,19 @@ def follow(
     seated = seat_values(party, doses)
     xs = seat_values(party, doses * start_per_dose)
     ds = starting_differences(party, xs, rows)
-    history, worst = vectors(count, len(watched), *xs.shape[:2]), vectors(*xs.shape[:2])
+    history, worst = singles(count, len(watched), *xs.shape[:2]), singles(*xs.shape[:2])
     history[0] = np.moveaxis(ds[:, :, watched], 2, 0)
     reactions = len(network.first)
     work = _Work(
-        np.zeros((2 * STAGES, rows)),
-        np.zeros(len(network.column)),
-        np.zeros((STAGES, reactions, 5)),
-        np.zeros(size),
-        vectors(rows),
-        vectors(reactions),
-        vectors(STAGES, size),
-        vectors(1),
+        np.zeros((2 * STAGES, rows), np.float32),
+        np.zeros(len(network.column), np.float32),
+        network.change.weight.astype(np.float32),
+        np.zeros((STAGES, reactions, 5), np.float32),
+        np.zeros(size, np.float32),
+        singles(rows),
+        singles(reactions),
+        singles(STAGES, size),
+        singles(1),
     )
     _follow(
         network,
@@ -225,6 +231,8 @@ def follow(
         base.states,
         problem.relative_tolerance,
         np.append(problem.absolute_tolerance, problem.absolute_tolerance.min()),
+        problem.error_budget,
+        problem.settling_time,
         party.blocks,
         rates,
         seated,

@@ -1,7 +1,8 @@
-"""Guests: many different additions to one base case, LANES at a time.
+"""Guests: many different additions to one base case, SEATS at a time.
 
 A guest is one extra species X outside the network. It is released, and it is lost in channels
-that run at k(t) X y[partner] and change the network's rows by per-lane yields.
+that run at k(t) X y[partner] and change the network's rows by per-lane yields. Guests are in single
+precision, which doubles their speed: they hold differences from the base case, never its values.
 """
 
 from collections.abc import Mapping, Sequence
@@ -11,10 +12,11 @@ from typing import NamedTuple
 import numpy as np
 
 from reactivity.solver.compiling import part
-from reactivity.solver.lanes import LANES, load, splat, store, vectors
+from reactivity.solver.lanes import SEATS, load, singles, splat, store
 from reactivity.solver.method import DRIFT, GAMMA, STAGES, A, C
 from reactivity.solver.network import Index
 
+ZERO = np.float32(0)
 NO_RATE, RELEASE = 0, 1  # the first two columns of the guests' rate table
 
 
@@ -45,7 +47,7 @@ class Blocks(NamedTuple):
 @dataclass(frozen=True)
 class Party:
     blocks: Blocks
-    seats: np.ndarray  # block x LANES + lane, for each guest
+    seats: np.ndarray  # block x SEATS + lane, for each guest
 
 
 def pack(guests: Sequence[Guest]) -> Party:
@@ -60,9 +62,9 @@ def pack(guests: Sequence[Guest]) -> Party:
     order = sorted(range(len(guests)), key=lambda g: sorted(keyed[g]))
     channel_start, yield_start = [0], [0]
     partners, columns, rows, amounts = [], [], [], []
-    for first in range(0, len(order), LANES):
-        block = [keyed[g] for g in order[first : first + LANES]]
-        block += [{}] * (LANES - len(block))
+    for first in range(0, len(order), SEATS):
+        block = [keyed[g] for g in order[first : first + SEATS]]
+        block += [{}] * (SEATS - len(block))
         for key in sorted(set().union(*block)):
             lanes = [each.get(key) or Channel(0, NO_RATE, {}) for each in block]
             partners.append(max(key[0], 0))
@@ -72,7 +74,7 @@ def pack(guests: Sequence[Guest]) -> Party:
                 amounts.append([lane.change.get(row, 0.0) for lane in lanes])
             yield_start.append(len(rows))
         channel_start.append(len(partners))
-    amount = vectors(len(rows))
+    amount = singles(len(rows))
     amount[:] = np.reshape(amounts, amount.shape)
     indices = (np.array(a, Index) for a in (channel_start, partners, columns, yield_start, rows))
     starts, partner, column, yields, row_array = indices
@@ -89,14 +91,14 @@ class GuestWork(NamedTuple):
 def new_guest_work(blocks: Blocks, columns: int) -> GuestWork:
     channels = len(blocks.partner)
     by_column = np.zeros((STAGES + 1, columns))
-    return GuestWork(by_column, vectors(STAGES + 1, channels), vectors(channels), vectors(STAGES))
+    return GuestWork(by_column, singles(STAGES + 1, channels), singles(channels), singles(STAGES))
 
 
 @part
 def spread_rates(blocks: Blocks, work: GuestWork) -> None:
     for s in range(STAGES + 1):
         for c in range(len(blocks.column)):
-            for lane in range(LANES):
+            for lane in range(SEATS):
                 work.k[s, c, lane] = work.by_column[s, blocks.column[c, lane]]
 
 
@@ -121,7 +123,7 @@ def guest_stage(
     release, end = blocks.channel_start[block], blocks.channel_start[block + 1]
     trend, now, drift = DRIFT[s] * h, s * channels, STAGES * channels
     store(flux, release, dose * (load(k, now + release) + trend * load(k, drift + release)))
-    point, gain, decay = x, load(flux, release), splat(1 / (GAMMA * h))
+    point, gain, decay = x, load(flux, release), splat(ZERO) + 1 / (GAMMA * h)
     for j in range(s):
         point += A[s, j] * load(work.slopes, j)
         gain += C[s, j] / h * load(work.slopes, j)

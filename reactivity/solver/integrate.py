@@ -1,11 +1,12 @@
 """Adaptive integration of up to LANES cases that share their steps."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from reactivity.errors import SolverError
-from reactivity.solver.compiling import kernel
+from reactivity.solver.compiling import kernel, part
 from reactivity.solver.lanes import LANES, copy, load, splat, store, vectors
 from reactivity.solver.method import ERROR, ORDER, STAGES, WEIGHT
 from reactivity.solver.network import Network
@@ -18,6 +19,7 @@ MAX_SHRINK = 0.2
 MAX_REJECTIONS = 40  # in a row
 MAX_STEPS = 20_000
 FIRST_CAPACITY = 96  # steps; the history doubles when it is full
+SETTLING_SLACK = 1e4
 NEGATIVE_ALLOWANCE = 10.0  # how far below zero a value may go, in absolute tolerances
 
 
@@ -31,7 +33,13 @@ class Problem:
     stops: np.ndarray  # the start, the times that a step must end at, and the end
     relative_tolerance: float
     absolute_tolerance: np.ndarray  # by varying row; infinite for a row without error control
+    # The rows' errors, in tolerances, add in squares up to this. It does not follow the number of
+    # rows, so that rows which stay zero leave the steps as they are.
+    error_budget: float
     first_step: float
+    # The start leaves the fastest rows far from balance, and they soon forget it. So the absolute
+    # tolerance begins SETTLING_SLACK times wider, and the excess decays with this time constant.
+    settling_time: float
     label: str
 
 
@@ -48,6 +56,11 @@ class Trajectory:
         return self.states[:, row, : self.cases]
 
 
+@part
+def slack_at(elapsed: float, settling_time: float) -> float:
+    return 1 + SETTLING_SLACK * math.exp(-elapsed / settling_time) if settling_time else 1.0
+
+
 @kernel
 def _advance(
     network: Network,
@@ -55,6 +68,8 @@ def _advance(
     stops: np.ndarray,
     relative: float,
     absolute: np.ndarray,
+    budget: float,
+    settling_time: float,
     times: np.ndarray,
     states: np.ndarray,
     done: int,
@@ -77,17 +92,17 @@ def _advance(
         take_step(network, rates, y, t, end - t, step)
 
         copy(new, y)
-        total = splat(0.0)
+        total, slack = splat(0.0), slack_at(end - stops[0], settling_time)
         for i in range(size):
             value, error = load(y, i), splat(0.0)
             for s in range(STAGES):
                 value += WEIGHT[s] * load(step.slopes, s * rows + i)
                 error += ERROR[s] * load(step.slopes, s * rows + i)
             store(new, i, value)
-            error = error / (absolute[i] + 0.5 * relative * (abs(value) + abs(load(y, i))))
+            error = error / (slack * absolute[i] + 0.5 * relative * (abs(value) + abs(load(y, i))))
             below = (abs(value) - value) / (2 * NEGATIVE_ALLOWANCE * absolute[i])
             below *= below
-            store(errors, i, error * error / size + below * below * below * below)
+            store(errors, i, error * error / budget + below * below * below * below)
             total += load(errors, i)
         store(errors, size, total)
         worst = 0.0
@@ -124,6 +139,8 @@ def integrate(problem: Problem, initial: np.ndarray) -> Trajectory:
             problem.stops,
             problem.relative_tolerance,
             problem.absolute_tolerance,
+            problem.error_budget,
+            problem.settling_time,
             times,
             states,
             done,

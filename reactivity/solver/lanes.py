@@ -1,9 +1,10 @@
-"""An explicit SIMD vector of doubles for numba. LLVM lowers it for any processor.
+"""Explicit SIMD vectors for numba: LANES doubles, or SEATS singles. LLVM lowers them for any CPU.
 
-A C-ordered array of shape (..., LANES) is a sequence of vectors: `load(array, i)` and
+A C-ordered array whose last axis has that length is a sequence of vectors: `load(array, i)` and
 `store(array, i, vector)` move the i-th one. Vectors mix with scalars in + - * / and `abs`.
 """
 
+import math
 import operator
 from typing import Any
 
@@ -16,76 +17,89 @@ from numba.extending import intrinsic, models, overload, register_model
 from reactivity.solver.compiling import part
 
 LANES = 16
-CACHE_LINE = 8  # doubles
+SEATS = 32
+CACHE_LINE = 64  # bytes
 
-_VECTOR = ir.VectorType(ir.DoubleType(), LANES)
 _INT32 = ir.IntType(32)
 
 
-class _VectorType(types.Type):
-    def __init__(self) -> None:
-        super().__init__(name="lanes")
+class _Vector(types.Type):
+    def __init__(self, scalar: Any, element: Any, count: int, suffix: str) -> None:
+        self.scalar, self.llvm = scalar, ir.VectorType(element, count)
+        super().__init__(name=f"v{count}{suffix}")
+
+    def __reduce__(self) -> Any:
+        return _vector_of, (self.scalar,)
 
 
-_vector = _VectorType()
+_VECTORS = {
+    types.float64: _Vector(types.float64, ir.DoubleType(), LANES, "f64"),
+    types.float32: _Vector(types.float32, ir.FloatType(), SEATS, "f32"),
+}
 
 
-@register_model(_VectorType)
+def _vector_of(scalar: Any) -> _Vector:
+    return _VECTORS[scalar]
+
+
+@register_model(_Vector)
 class _VectorModel(models.PrimitiveModel):
-    def __init__(self, manager: Any, front_type: Any) -> None:
-        super().__init__(manager, front_type, _VECTOR)
+    def __init__(self, manager: Any, vector: _Vector) -> None:
+        super().__init__(manager, vector, vector.llvm)
 
 
-def _widen(context: Any, builder: Any, value: Any, kind: Any) -> Any:
-    if kind == _vector:
+def _widen(context: Any, builder: Any, value: Any, kind: Any, vector: _Vector) -> Any:
+    if kind == vector:
         return value
-    scalar = context.cast(builder, value, kind, types.float64)
-    first = builder.insert_element(ir.Constant(_VECTOR, ir.Undefined), scalar, _INT32(0))
-    return builder.shuffle_vector(first, first, ir.Constant(ir.VectorType(_INT32, LANES), None))
+    scalar = context.cast(builder, value, kind, vector.scalar)
+    first = builder.insert_element(ir.Constant(vector.llvm, ir.Undefined), scalar, _INT32(0))
+    zeros = ir.Constant(ir.VectorType(_INT32, vector.llvm.count), None)
+    return builder.shuffle_vector(first, first, zeros)
 
 
 def _address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    data = context.make_array(signature.args[0])(context, builder, arguments[0]).data
+    array = signature.args[0]
+    data = context.make_array(array)(context, builder, arguments[0]).data
     row = context.cast(builder, arguments[1], signature.args[1], types.intp)
-    return builder.gep(builder.bitcast(data, _VECTOR.as_pointer()), [row], inbounds=True)
-
-
-def _holds_vectors(array: Any) -> bool:
-    return isinstance(array, types.Array) and array.layout == "C" and array.dtype == types.float64
+    first = builder.bitcast(data, _vector_of(array.dtype).llvm.as_pointer())
+    return builder.gep(first, [row], inbounds=True)
 
 
 @intrinsic
 def load(typing: Any, array: Any, row: Any) -> Any:
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return builder.load(_address(context, builder, signature, arguments), align=8)
+        return builder.load(_address(context, builder, signature, arguments), align=4)
 
-    return (_vector(array, row), build) if _holds_vectors(array) else None
+    return (_vector_of(array.dtype)(array, row), build) if array.layout == "C" else None
 
 
 @intrinsic
 def store(typing: Any, array: Any, row: Any, value: Any) -> Any:
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        builder.store(arguments[2], _address(context, builder, signature, arguments), align=8)
+        builder.store(arguments[2], _address(context, builder, signature, arguments), align=4)
 
-    return (types.void(array, row, _vector), build) if _holds_vectors(array) else None
+    return (types.void(array, row, _vector_of(array.dtype)), build) if array.layout == "C" else None
 
 
 @intrinsic
 def splat(typing: Any, scalar: Any) -> Any:
-    def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return _widen(context, builder, arguments[0], signature.args[0])
+    """A vector of the scalar's precision."""
+    vector = _vector_of(scalar)
 
-    return _vector(types.float64), build
+    def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return _widen(context, builder, arguments[0], scalar, vector)
+
+    return vector(scalar), build
 
 
 @intrinsic
 def _magnitude(typing: Any, value: Any) -> Any:
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        kind = ir.FunctionType(_VECTOR, [_VECTOR])
-        fabs = cgutils.get_or_insert_function(builder.module, kind, f"llvm.fabs.v{LANES}f64")
+        kind = ir.FunctionType(value.llvm, [value.llvm])
+        fabs = cgutils.get_or_insert_function(builder.module, kind, f"llvm.fabs.{value.name}")
         return builder.call(fabs, arguments)
 
-    return _vector(_vector), build
+    return value(value), build
 
 
 @overload(abs)
@@ -93,24 +107,26 @@ def _abs(value: Any) -> Any:
     def implementation(value: Any) -> Any:
         return _magnitude(value)
 
-    return implementation if value == _vector else None
+    return implementation if isinstance(value, _Vector) else None
 
 
 def _define(instruction: str, *operators: Any) -> None:
     @intrinsic
     def apply(typing: Any, left: Any, right: Any) -> Any:
+        vector = left if isinstance(left, _Vector) else right
+
         def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
             pairs = zip(arguments, signature.args, strict=True)
-            operands = [_widen(context, builder, *pair) for pair in pairs]
+            operands = [_widen(context, builder, x, kind, vector) for x, kind in pairs]
             return getattr(builder, instruction)(*operands, flags=["contract"])
 
-        return _vector(left, right), build
+        return vector(left, right), build
 
     def implementation(left: Any, right: Any) -> Any:
         return apply(left, right)
 
     def choose(left: Any, right: Any) -> Any:
-        return implementation if _vector in (left, right) else None
+        return implementation if isinstance(left, _Vector) or isinstance(right, _Vector) else None
 
     for each in operators:
         overload(each)(choose)
@@ -122,12 +138,21 @@ _define("fmul", operator.mul, operator.imul)
 _define("fdiv", operator.truediv)
 
 
+def _aligned(shape: tuple[int, ...], dtype: type) -> np.ndarray:
+    size = math.prod(shape)
+    memory: np.ndarray = np.zeros(size + CACHE_LINE, dtype)
+    skip = -memory.ctypes.data % CACHE_LINE // memory.itemsize
+    return memory[skip : skip + size].reshape(shape)
+
+
 def vectors(*shape: int) -> np.ndarray:
-    """Zeroed vectors that start on a cache line."""
-    size = int(np.prod(shape)) * LANES
-    memory = np.zeros(size + CACHE_LINE)
-    skip = -memory.ctypes.data // 8 % CACHE_LINE
-    return memory[skip : skip + size].reshape(*shape, LANES)
+    """Zeroed vectors of doubles that start on a cache line."""
+    return _aligned((*shape, LANES), np.float64)
+
+
+def singles(*shape: int) -> np.ndarray:
+    """The same in single precision."""
+    return _aligned((*shape, SEATS), np.float32)
 
 
 @part

@@ -27,7 +27,7 @@ def sample_times(edges: np.ndarray) -> np.ndarray:
 def tabulate(edges: np.ndarray, samples: np.ndarray) -> RateTable:
     """Fit `samples`, of shape (sample times, columns)."""
     by_piece = np.ascontiguousarray(samples).reshape(len(edges) - 1, len(_NODES), -1)
-    return RateTable(edges, np.einsum("pn,inc->ipc", _TO_POWERS, by_piece, order="C"))
+    return RateTable(edges, _TO_POWERS @ by_piece)
 
 
 @part

@@ -8,6 +8,7 @@ from reactivity.solver.adjoint import Gradient
 from reactivity.solver.compiling import kernel
 from reactivity.solver.follow import extract, seat_values, starting_differences
 from reactivity.solver.guests import (
+    ZERO,
     Blocks,
     GuestWork,
     Party,
@@ -16,7 +17,7 @@ from reactivity.solver.guests import (
     spread_rates,
 )
 from reactivity.solver.integrate import Trajectory
-from reactivity.solver.lanes import LANES, load, splat, store, vectors
+from reactivity.solver.lanes import LANES, load, singles, splat, store, vectors
 from reactivity.solver.method import STAGES, TIME, WEIGHT
 from reactivity.solver.network import Network
 from reactivity.solver.rate_table import RateTable, evaluate
@@ -59,7 +60,7 @@ def _respond(
                 seat = case * count + block
                 x = new = load(xs, seat)
                 for s in range(STAGES):
-                    guest_stage(blocks, work, block, s, h, x, splat(1.0), base, no_offset)
+                    guest_stage(blocks, work, block, s, h, x, splat(ZERO) + 1, base, no_offset)
                     new += WEIGHT[s] * load(work.slopes, s)
                     for objective in range(len(effects)):
                         lane, slot = objective * cases + case, objective * cases * count + seat
@@ -67,7 +68,7 @@ def _respond(
                         for c in range(
                             blocks.channel_start[block], blocks.channel_start[block + 1]
                         ):
-                            worth = splat(0.0)
+                            worth = splat(ZERO)
                             for p in range(blocks.yield_start[c], blocks.yield_start[c + 1]):
                                 worth += (
                                     load(blocks.amount, p) * by_stage[n, s, blocks.row[p], lane]
@@ -90,7 +91,7 @@ def respond(
     if objectives * cases > LANES:
         raise ValueError("the objectives of all cases must fit in the lanes")
     xs = seat_values(party, np.full((cases, len(party.seats)), start_per_dose))
-    effects = vectors(objectives, *xs.shape[:2])
+    effects = singles(objectives, *xs.shape[:2])
     if gradient:
         by_initial = gradient.initial[:, : objectives * cases].reshape(rows, objectives, cases)
         effects += np.einsum("cbrl,rmc->mcbl", starting_differences(party, xs, rows), by_initial)
@@ -105,11 +106,11 @@ def respond(
         xs,
         new_step(network, rows),
         new_guest_work(party.blocks, rates.powers.shape[2]),
-        np.zeros((2 * STAGES, rows)),
-        vectors(rows),
+        np.zeros((2 * STAGES, rows), np.float32),
+        singles(rows),
         effects,
     )
     return Response(
-        xs.reshape(cases, -1)[:, party.seats],
-        effects.reshape(objectives, cases, xs[0].size)[..., party.seats],
+        xs.reshape(cases, -1)[:, party.seats].astype(float),
+        effects.reshape(objectives, cases, xs[0].size)[..., party.seats].astype(float),
     )
