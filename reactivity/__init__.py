@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from reactivity.aerosol.scale_result import SoaScaleResult
     from reactivity.chamber.compute import ChamberResult, simulate_chamber
     from reactivity.chamber.runs import list_chamber_runs
+    from reactivity.checking import check_file
     from reactivity.formats.hdf5 import read_results
     from reactivity.formats.soa_hdf5 import read_soa_scale
     from reactivity.inputs.mechanisms import convert_mechanism
@@ -42,6 +43,7 @@ _HOMES: dict[str, str] = {
     "SoaScaleResult": "aerosol.scale_result",
     "UncertaintyResult": "scale.uncertainty_result",
     "Validation": "scale.validation",
+    "check_file": "checking",
     "compare_results": "scale.comparison",
     "compute_isopleth": "scale.isopleth",
     "compute_scale": "scale.compute",
@@ -79,6 +81,7 @@ __all__ = [
     "UncertaintyResult",
     "Validation",
     "__version__",
+    "check_file",
     "compare_results",
     "compute_isopleth",
     "compute_scale",

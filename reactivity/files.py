@@ -51,7 +51,7 @@ def read_bytes(path: PathLike, limit: int = MAX_TEXT_BYTES) -> bytes:
 def decode(content: bytes, name: PathLike) -> str:
     """Text as editors save it (UTF-8, UTF-16 or Windows-1252), with Unix line ends."""
     encodings = [encoding for mark, encoding in _BYTE_ORDER_MARKS if content.startswith(mark)][:1]
-    if not encodings and b"\0" in content[:200]:
+    if not encodings and content[:200].count(0) > len(content[:200]) // 8:
         big_endian = content[0:200:2].count(0) > content[1:200:2].count(0)
         encodings = ["utf-16-be" if big_endian else "utf-16-le"]
     for encoding in encodings or ["utf-8", "cp1252"]:

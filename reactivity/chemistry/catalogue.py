@@ -83,6 +83,7 @@ class Catalogue:
     def matches(self, query: str) -> list[Entry]:
         """Every entry that `query` names exactly: none, one, or several if it is ambiguous."""
         as_id = re.sub(r"[\s_]+", "-", query.strip()).upper()
+        as_id = re.sub(r"^BIN-?(\d\d?)$", lambda bin: f"HCBIN-{bin[1]:0>2}", as_id)
         if as_id in self._by_id:
             return [self._by_id[as_id]]
         key = _key(query)

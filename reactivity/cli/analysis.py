@@ -150,7 +150,9 @@ def sensitivity(
     emit(table, form, text, output)
 
 
-def print_uncertainty(result: "UncertaintyResult", form: Format) -> None:
+def deliver_uncertainty(result: "UncertaintyResult", form: Format, output: Path | None) -> None:
+    if output:
+        result.save(output)
     table, about = result.intervals(), result.provenance()
 
     def text() -> str:
@@ -213,12 +215,11 @@ def uncertainty(
 ) -> None:
     """Monte Carlo intervals, by default in averaged conditions. The same command resumes."""
     check_outputs((output, UNCERTAINTY_SUFFIXES), inputs=[compounds])
-    from reactivity.cli.scale import listed_compounds
     from reactivity.scale.uncertainty import compute_uncertainty
 
     with progress_bar("Samples", resumes=True) as progress:
         result = compute_uncertainty(
-            listed_compounds(compound, compounds),
+            options.listed_compounds(compound, compounds),
             compound_files=compound_file or (),
             whole_table=whole_table,
             factors=factors,
@@ -233,6 +234,4 @@ def uncertainty(
             scheduler=scheduler,
             progress=progress,
         )
-    if output:
-        result.save(output)
-    print_uncertainty(result, form)
+    deliver_uncertainty(result, form, output)

@@ -51,13 +51,13 @@ TASKS: dict[str, list[Callable[..., None]]] = {
         check,
         convert,
     ],
-    "Chambers and aerosol": [chamber],
 }
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 for task, commands in TASKS.items():
     for command in commands:
         app.command(rich_help_panel=task)(command)
+app.command(rich_help_panel="Chambers and aerosol")(chamber)
 app.add_typer(soa, rich_help_panel="Chambers and aerosol")
 
 

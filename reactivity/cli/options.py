@@ -5,6 +5,7 @@ from typing import Annotated
 
 from typer import Option
 
+from reactivity.errors import InputError
 from reactivity.scale.terms import Method, NoxLevels
 
 _COMPOUND = "A name, synonym, CAS number or SAPRC name."
@@ -62,3 +63,13 @@ ResultFile = Annotated[
 ]
 PlotFile = Annotated[Path | None, Option("--plot", metavar="FILE", help="Draw .png, .svg or .pdf.")]
 PLOT_SUFFIXES = (".png", ".svg", ".pdf")
+
+
+def listed_compounds(names: list[str] | None, file: Path | None) -> list[str]:
+    """Those of --compound, then those of --compounds FILE."""
+    from reactivity.formats.compound_columns import read_compound_list
+
+    from_file = read_compound_list(file) if file else []
+    if file and not from_file:
+        raise InputError(f"{file}: no compound is listed. Write one on each line.")
+    return [*(names or ()), *from_file]

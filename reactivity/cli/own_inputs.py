@@ -71,7 +71,7 @@ def check(
     failed = False
     for file in files:
         try:
-            print(f"{file}: OK. {check_file(file, mechanism=mechanism)}")
+            print(f"{file}: OK, {check_file(file, mechanism=mechanism)}")
         except InputError as error:
             note(f"error: {error}")
             failed = True

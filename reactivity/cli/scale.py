@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from reactivity.cli import options
+from reactivity.cli.analysis import deliver_uncertainty
 from reactivity.cli.output import (
     EXIT_FAILURE,
     Format,
@@ -16,6 +17,7 @@ from reactivity.cli.output import (
     note,
     progress_bar,
 )
+from reactivity.cli.soa import show_soa_scale
 from reactivity.errors import InputError
 from reactivity.scale.terms import RESULT_SUFFIXES, TOLERANCE, Method
 
@@ -31,7 +33,8 @@ def _deliver(
     plot: Path | None,
     detailed: bool = True,
 ) -> None:
-    from reactivity.cli.scale_text import heading, scale_text
+    from reactivity.cli.scale_text import scale_text
+    from reactivity.report.phrases import settings_line
     from reactivity.scale.result import rows
 
     if output:
@@ -43,18 +46,8 @@ def _deliver(
     if form is Format.table:
         print(scale_text(result, by_scenario, detailed))
     else:
-        note(heading(result))
+        note(settings_line(result))
         emit(rows(result, by_scenario), form)
-
-
-def listed_compounds(names: list[str] | None, file: Path | None) -> list[str]:
-    """Those of --compound, then those of --compounds FILE."""
-    from reactivity.formats.compound_columns import read_compound_list
-
-    from_file = read_compound_list(file) if file else []
-    if file and not from_file:
-        raise InputError(f"{file}: no compound is listed. Write one on each line.")
-    return [*(names or ()), *from_file]
 
 
 def scale(
@@ -115,7 +108,7 @@ def table(
 
     with progress_bar("Scenarios", resumes=True) as progress:
         result = compute_table(
-            listed_compounds(compound, compounds),
+            options.listed_compounds(compound, compounds),
             compound_files=compound_file or (),
             scenarios=scenario or (),
             mechanism=mechanism,
@@ -134,7 +127,7 @@ def table(
 
 
 def show(
-    file: Annotated[Path, typer.Argument(help="An .h5 file from scale, table or uncertainty.")],
+    file: Annotated[Path, typer.Argument(help="An .h5 file that one of these commands wrote.")],
     compound: options.Compounds = None,
     by_scenario: options.ByScenario = False,
     output: options.ResultFile = None,
@@ -143,9 +136,18 @@ def show(
 ) -> None:
     """Read saved results back, without computing."""
     check_outputs((output, RESULT_SUFFIXES), (plot, options.PLOT_SUFFIXES), inputs=[file])
+    from reactivity.formats import soa_hdf5
     from reactivity.formats.hdf5 import read_results, select_compounds
+    from reactivity.formats.labelled_arrays import kind_of
+    from reactivity.scale import uncertainty_result
 
+    if (kind := kind_of(file)) == soa_hdf5.KIND:
+        return show_soa_scale(file, compound, by_scenario, output, plot, form)
+    if kind == uncertainty_result.KIND:
+        if compound or by_scenario or plot:
+            raise InputError(f"{file} holds samples, for which `show` takes --format and --output.")
+        return deliver_uncertainty(uncertainty_result.read_uncertainty(file), form, output)
     result = read_results(file)
-    _deliver(
+    return _deliver(
         select_compounds(result, compound) if compound else result, form, by_scenario, output, plot
     )

@@ -5,11 +5,11 @@ from typing import Any
 import pandas as pd
 
 from reactivity.cli.output import columns, number
+from reactivity.report.phrases import METRIC_NAMES, settings_line
 from reactivity.scale.result import ScaleResult
 from reactivity.scale.terms import CONDITIONS, METRICS, differs_from_published
 
 MAX_DETAILED = 10  # compounds; more get one line each
-METRIC_NAMES = {"peak": "Peak ozone", "max8h": "Highest 8-hour mean"}
 
 _LINES = {
     "g_per_g": "g O3/g",
@@ -24,22 +24,6 @@ def figure(value: float) -> str:
     return number(value, ".3f" if not 0 < abs(value) < 0.01 else ".2g")
 
 
-def heading(result: ScaleResult) -> str:
-    about, arrays = result.provenance(), result._arrays
-    counted = arrays["scenario_name"][arrays["in_mean"].astype(bool)]
-    where = counted[0] if len(counted) == 1 else f"mean of {len(counted)} scenarios"
-    if len(counted) < len(arrays["scenario"]):
-        where += " (averaged conditions is not in the mean)"
-    dose = (
-        "the standard dose"
-        if about["dose_factor"] == 1
-        else f"{about['dose_factor']:g} x the standard dose"
-    )
-    dose = dose if about["method"] == "dose" else "the limit of zero dose"
-    levels = " and ".join(sorted({*arrays["nox_levels"]}))
-    return f"{about['mechanism']}; {where}; {levels} NOx levels; {dose}"
-
-
 def _details(rows: pd.DataFrame, several_scenarios: bool) -> str:
     first: Any = rows.iloc[0]
     facts = [first["compound"]] * (first["compound"] != first["name"])
@@ -48,8 +32,8 @@ def _details(rows: pd.DataFrame, several_scenarios: bool) -> str:
     lines = [f"{first['name']} ({', '.join([*facts, first['basis']])})"]
     body = []
     if rows["peak_mol_per_mol"].notna().any():
-        for metric in METRICS:
-            body.append([METRIC_NAMES[metric], *[""] * len(CONDITIONS)])
+        for metric, title in zip(METRICS, METRIC_NAMES, strict=True):
+            body.append([title, *[""] * len(CONDITIONS)])
             for suffix, label in _LINES.items():
                 if several_scenarios or not suffix.startswith("sd"):
                     body.append([f"  {label}", *map(figure, rows[f"{metric}_{suffix}"])])
@@ -102,7 +86,7 @@ def _scenarios(rows: pd.DataFrame) -> str:
 
 
 def scale_text(result: ScaleResult, by_scenario: bool, detailed: bool) -> str:
-    means, parts = result.means(), [heading(result)]
+    means, parts = result.means(), [settings_line(result)]
     if detailed and len(means) <= MAX_DETAILED * len(CONDITIONS):
         several = bool(result._arrays["in_mean"].sum() > 1)
         parts += [_details(rows, several) for _, rows in means.groupby("compound", sort=False)]

@@ -7,7 +7,8 @@ from pathlib import Path
 import numpy as np
 
 from reactivity.chamber.quantities import D_O3_NO, DERIVED, PPB, Readings, identify
-from reactivity.errors import InputError, Place, warn
+from reactivity.chemistry.rates import figure
+from reactivity.errors import QUOTE_LENGTH, InputError, Place, warn
 from reactivity.formats.lamps import numbered_lines
 from reactivity.formats.numbers import NUMBER, Units, number, unit_factor, within
 from reactivity.formats.scenario_tables import SKIPPED
@@ -21,7 +22,7 @@ MINUTES: Units = {
     **dict.fromkeys(("s", "sec", "second", "seconds"), 1 / 60),
 }
 LARGEST = 1e9  # of any time or reading, in its unit
-MISSING = ("", "-", "--", "na", "n/a", "#n/a", "nan", "nd", "n.d.", "-999", "-9999")
+MISSING = re.compile(r"-*|#?n/?a|nan|-9999?([.,]0+)?", re.IGNORECASE)
 
 Points = list[tuple[float, float]]  # minute and value
 Measured = tuple[Readings, ...]
@@ -49,6 +50,8 @@ def _readings(by_name: dict[str, Points]) -> Measured:
     if D_O3_NO not in by_name and 0 in o3 and 0 in no:
         change = [(t, o3[t] - no[t] - (o3[0] - no[0])) for t in o3 if t in no]
         by_name = {**by_name, D_O3_NO: change}
+    # Twelve digits undo the rounding error of a change of unit.
+    by_name = {k: [(round(t, 9), float(figure(x))) for t, x in v] for k, v in by_name.items()}
     return tuple(
         Readings(name, *np.array(sorted(points, key=lambda point: point[0])).T)
         for name, points in by_name.items()
@@ -119,10 +122,10 @@ def _columns(table: Table) -> dict[str, tuple[int, float]]:
     for i, heading in enumerate(table.headings):
         if not heading or i in table.fields.values():
             continue
-        if not (match := _HEADING.fullmatch(heading.translate(_PLAIN))):
+        if not (match := _HEADING.fullmatch(heading[:QUOTE_LENGTH].translate(_PLAIN))):
             unread.append(repr(heading))
             continue
-        name, units = identify(match[1])
+        name, units = identify(match[1].strip("[] "))
         if name.upper() in map(str.upper, found):
             raise top.error(f"two columns hold {match[1]}. Remove one.")
         written = simplified(match[2]).replace(" ", "")
@@ -160,7 +163,7 @@ def read_measurements(source: TableSource) -> dict[str, Measured]:
         if "run" in table.fields and not table.text(row, "run"):
             raise table.cell_error(row, "run", "names no run. Fill it in.")
         for name, (column, factor) in columns.items():
-            if re.sub(r"[.,]0+$", "", table.text(row, column).lower()) not in MISSING:
+            if not MISSING.fullmatch(table.text(row, column)):
                 point = minute, factor * _value(table, row, column)
                 by_run[table.text(row, "run").upper()][name].append(point)
     if not by_run:

@@ -24,15 +24,17 @@ class Uncertainties:
     factors: dict[str, float]  # by a reaction's label, or by "J(ABSORBER)"
 
 
-def read_uncertainties(path: PathLike, library: Library, own: Iterable[Reaction]) -> Uncertainties:
-    """`own` are the reactions that the run's compounds bring."""
+def read_uncertainties(
+    path: PathLike, library: Library, own: Iterable[Reaction] | None
+) -> Uncertainties:
+    """`own` are the reactions that the run's compounds bring, or None without a run."""
     sections = ("reactions", "photolysis", "compound_reactions")
     fields = read_document(path, "uncertainty", (), ("name", "illustrative", *sections))
     if not fields.keys() & {*sections}:
         raise fields["format"].place.error(
             f"there is no factor. Add one of: {', '.join(sections)}."
         )
-    brought = {reaction.label: reaction for reaction in own}
+    brought = {reaction.label: reaction for reaction in own or ()}
     known = library.mechanism.by_label | brought
     factors = {}
     if each := fields.get("compound_reactions"):
@@ -43,6 +45,8 @@ def read_uncertainties(path: PathLike, library: Library, own: Iterable[Reaction]
         elsewhere = library.compound(owner).reactions if owner in catalogue().entries else ()
         if label in known:
             factors[label] = node.number(1, MAX_FACTOR)
+        elif own is None and ":" in label and not elsewhere:  # of a user's compound file
+            node.number(1, MAX_FACTOR)
         elif label not in (reaction.label for reaction in elsewhere):
             raise node.place.error(
                 f"there is no reaction {label!r}. {suggestion(label, known)} "

@@ -19,6 +19,7 @@ from reactivity.formats.yaml_nodes import Node, read_document
 BASE_MIXTURE, ETHANE = "ARBROG", "ETHANE"  # what relative reactivities refer to
 BASE_LUMPED = "ARBMIX1"  # the base mixture as species of the mechanism
 COMPOUND_SUFFIXES = (".yaml", ".yml", ".gn2")
+LUMPING_SLACK = 3  # atoms, or half the compound's carbon if that is more
 MAX_NESTING = 10  # mixture files within mixture files
 
 _SECTIONS = {
@@ -103,7 +104,7 @@ class Library:
             compound = self._with_shared(compound)
             # MechGen's lumping does not conserve atoms, so only a gross imbalance is a mistake.
             known = {**mechanism.formulas, **{n: f for n, f in compound.formulas.items() if f}}
-            most = max((compound.carbons or 0) / 2, 1)
+            most = max((compound.carbons or 0) / 2, LUMPING_SLACK)
             compound = replace(
                 compound, reactions=tuple(closed(r, known, most) for r in compound.reactions)
             )

@@ -95,7 +95,7 @@ def read_amounts(source: TableSource, default_unit: Unit | None) -> Amounts:
             source, _FIELDS, ["compound|cas", "amount"], also_header=_is_wide, limit=MAX_BYTES
         )
     except NoHeader as error:
-        raise InputError(f"{error}\nOr head each column with the name of its compound.") from None
+        raise NoHeader(f"{error}\nOr head each column with the name of its compound.") from None
     long = "amount" in table.fields and ("compound" in table.fields or "cas" in table.fields)
     timed = [column for column in range(len(table.headings)) if _holds_times(table, column, long)]
     labelled = [

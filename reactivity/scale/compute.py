@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from reactivity import cache
 from reactivity.chemistry.catalogue import catalogue
 from reactivity.chemistry.compound import Basis, Compound
 from reactivity.chemistry.mechanism import Mechanism
-from reactivity.digests import digest, program_digest
+from reactivity.digests import digest
 from reactivity.errors import InputError, SolverError, warn
 from reactivity.files import PathLike
 from reactivity.inputs.library import BASE_MIXTURE, ETHANE, Library
@@ -106,16 +107,23 @@ def compute(
     resume: bool = False,
 ) -> ScaleResult:
     """A compound that fails has empty values and a note that starts with FAILED."""
-    count = len(compounds)
     # The references keep the standard dose, so at another dose they share no run with the rest.
     library = study.library if settings.dose_factor == 1 else Library(study.mechanism)
-    ledger = Ledger.of([*compounds, *map(library.compound, (BASE_MIXTURE, ETHANE))])
+    references = [library.compound(id) for id in (BASE_MIXTURE, ETHANE)]
+    inputs = (
+        study.mechanism.digest,
+        [(site.scenario.digest, site.published) for site in study.sites],
+    )
+    # The base mixture is over a hundred compounds: most of the work, where only a few are asked.
+    entry = cache.entry("references", inputs, Ledger.of(references).digests(), settings.tolerance)
+    cached = settings.method is Method.dose and not resume
+    kept = cache.recall(entry) if cached else None
+
+    count, ledger = len(compounds), Ledger.of([*compounds, *([] if kept else references)])
     hashes, order = ledger.digests(), [[leaf for leaf, _ in parts] for parts in ledger.parts]
-    sites = [(site.scenario.digest, site.published) for site in study.sites]
-    inputs = study.mechanism.digest, hashes, order, sites, settings
-    key = digest(program_digest(), *inputs) if resume else None
     asked = len({leaf for leaves in order[:count] for leaf in leaves})
     plan = Plan.of(study.mechanism, ledger.leaves, settings, asked)
+    key = (inputs, hashes, order, settings) if resume else None
     results = workers.run(_one_scenario, plan, study.sites, key)
 
     def stacked(name: str) -> np.ndarray:
@@ -123,6 +131,10 @@ def compute(
 
     arrays = scenario_arrays(study, results)
     moles, doses, failed = ledger.add_up(stacked("effect")), stacked("dose"), stacked("failure")
+    if not kept:
+        kept = {"grams": (moles[count:].T * (OZONE_WEIGHT / ledger.weights()[count:])).T}
+        if cached:
+            cache.keep(entry, kept)
     first_failure = [next(filter(None, row), "") for row in failed.tolist()]
     about = [
         describe(compound, next(filter(None, (first_failure[leaf] for leaf, _ in parts)), ""))
@@ -146,7 +158,7 @@ def compute(
         "half_dose_scale_mol_per_mol": ledger.add_up(mean_of(arrays, stacked("half_dose_effect")))[
             :count
         ],
-        "reference_g_per_g": (moles[count:].T * (OZONE_WEIGHT / ledger.weights()[count:])).T,
+        "reference_g_per_g": kept["grams"],
     }
     warn_of_dose(arrays)
     return ScaleResult(arrays, provenance_of(study.mechanism, settings))

@@ -66,9 +66,7 @@ def compute_isopleth(
     for name, line in zip(CONDITIONS[1:], levels.T, strict=True):
         rows += [(name, x, y) for x, y in zip(along, line, strict=True) if np.isfinite(y)]
         if np.isnan(line).any():
-            warn(
-                f"the {name} line does not exist at {np.isnan(line).sum()} of its {len(line)} points."
-            )
+            warn(f"the {name} line does not exist at {np.isnan(line).sum()} of {len(line)} points.")
     max_nox = max_nox or 1.1 * max(y for _, _, y in rows) or 1.0
     organics, nox = (np.linspace(0, most, points) for most in (max_organics, max_nox))
     rows = [(GRID, x, y) for x in organics for y in nox] + rows

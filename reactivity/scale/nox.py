@@ -4,20 +4,16 @@ One pass runs LANES levels at once, and its adjoint gives the slopes of peak ozo
 pass brackets the three levels, and one narrow pass for each finds it.
 """
 
-import json
 from collections.abc import Callable
-from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import Polynomial
 
+from reactivity import cache
 from reactivity.box.model import Model
 from reactivity.box.scenario import NOX, ORGANICS, Scenario
 from reactivity.chemistry.mechanism import Mechanism
-from reactivity.digests import digest, program_digest
-from reactivity.errors import InputError
-from reactivity.files import cache_path, write_text
 from reactivity.scale.ozone import Ozone, ozone_gradient
 from reactivity.solver.lanes import LANES
 
@@ -104,12 +100,9 @@ def search(scenario: Scenario, model: Model, organics: float | None = None) -> n
 
 
 def cached_search(scenario: Scenario, mechanism: Mechanism, tolerance: float) -> np.ndarray:
-    key = digest(program_digest(), scenario.digest, mechanism.digest, tolerance)
-    path = cache_path("nox", f"{key}.json")
-    with suppress(OSError, ValueError, TypeError):  # a missing or damaged entry is computed again
-        return np.array(json.loads(path.read_text()), float).reshape(3)
+    path = cache.entry("nox", scenario.digest, mechanism.digest, tolerance)
+    if kept := cache.recall(path):
+        return kept["levels"]
     levels = search(scenario, Model(scenario.box(mechanism), mechanism, tolerance))
-    with suppress(OSError, InputError):  # a cache that cannot be written only costs time
-        path.parent.mkdir(parents=True, exist_ok=True)
-        write_text(path, json.dumps(levels.tolist()))
+    cache.keep(path, {"levels": levels})
     return levels

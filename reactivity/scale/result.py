@@ -67,7 +67,7 @@ class ScaleResult:
         return dict(vars(self._provenance))
 
     def save(self, path: PathLike, *, by_scenario: bool = False) -> None:
-        """Write .h5 or .xlsx, which hold everything; or the means, as .csv or .json."""
+        """Write .h5, which holds everything; a workbook (.xlsx); or a table (.csv, .json)."""
         suffix = check_output(path, RESULT_SUFFIXES)
         if suffix in (".h5", ".hdf5"):
             from reactivity.formats.hdf5 import write_results

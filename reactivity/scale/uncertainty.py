@@ -7,7 +7,6 @@ import numpy as np
 from reactivity.box.model import Model
 from reactivity.box.scenario import Scenario
 from reactivity.chemistry.catalogue import catalogue
-from reactivity.digests import digest, program_digest
 from reactivity.errors import InputError, warn
 from reactivity.files import PathLike, data_path
 from reactivity.formats.labelled_arrays import MAX_VALUES
@@ -133,7 +132,7 @@ def compute_uncertainty(
     plan = Plan.of(study.mechanism, ledger.leaves, settings)
     multipliers, hashes = draw(spread.factors, samples, seed), ledger.digests()
     inputs = (study.mechanism.digest, hashes, [city.digest for city in cities], spread.factors)
-    key = digest(program_digest(), *inputs, settings, samples, seed)
+    key = (*inputs, settings, samples, seed)
     results = workers.run(
         _one_sample, _Shared(plan, ledger, cities, [*spread.factors]), list(multipliers), key
     )
@@ -146,9 +145,7 @@ def compute_uncertainty(
         CONDITIONS, np.isnan(nox[1:]).any(axis=1).sum(axis=0), strict=True
     ):
         if missing:
-            warn(
-                f"{missing} of {samples} samples have no {condition} level of NOx, and are left out."
-            )
+            warn(f"{missing} of {samples} samples have no {condition} NOx level, and are left out.")
     if failed := [text for result in results if (text := str(result["failure"]))]:
         warn(f"in {len(failed)} samples a compound failed, and is left out. First: {failed[0]}")
     labels = {

@@ -4,16 +4,15 @@ import os
 import shutil
 from collections.abc import Callable, Generator, Mapping, Sequence
 from concurrent.futures import CancelledError, ThreadPoolExecutor, as_completed
-from contextlib import closing, suppress
+from contextlib import closing
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any, TypeVar
 
 import numpy as np
 
+from reactivity import cache
 from reactivity.digests import program_digest
 from reactivity.errors import InputError, ReactivityError, warn
-from reactivity.files import cache_path, replacing
 
 MAX_JOBS = 1024
 CONNECT_SECONDS = 10
@@ -44,11 +43,16 @@ class Workers:
         function: Callable[[_Shared, _Task], Arrays],
         shared: _Shared,
         tasks: Sequence[_Task],
-        resume_key: str | None = None,
+        resume_from: object = None,
     ) -> list[Arrays]:
-        """function(shared, task) for each task. With a key, an interrupted run resumes."""
-        saved = _Checkpoint(cache_path("resume", resume_key)) if resume_key else None
-        results = saved.load(len(tasks)) if saved else {}
+        """function(shared, task) for each task.
+
+        `resume_from` is a plain record of all that the results depend on. With it, finished tasks
+        are kept until all are, and a later call with the same record takes them up.
+        """
+        folder = cache.entry("resume", resume_from) if resume_from else None
+        kept = (cache.recall(folder / str(i)) for i in range(len(tasks))) if folder else ()
+        results = {i: arrays for i, arrays in enumerate(kept) if arrays}
         if results:
             warn(f"resuming: an interrupted run finished {len(results)} of {len(tasks)} parts.")
         waiting = {i: task for i, task in enumerate(tasks) if i not in results}
@@ -58,11 +62,12 @@ class Workers:
         with closing(runner(function, shared, waiting)) as finished:
             for i, arrays in finished:
                 results[i] = arrays
-                if saved:
-                    saved.keep(i, arrays)
+                if folder and not cache.keep(folder / str(i), arrays):
+                    warn(f"{folder} cannot be written, so no run resumes. Set REACTIVITY_CACHE.")
+                    folder = None
                 report(len(results), len(tasks))
-        if saved:
-            shutil.rmtree(saved.folder, ignore_errors=True)
+        if folder:
+            shutil.rmtree(folder, ignore_errors=True)
         return [results[i] for i in range(len(tasks))]
 
     def _on_threads(
@@ -128,27 +133,3 @@ def _unwrap(parcel: _Parcel, program: str) -> _Parcel:
 def _call(function: Any, shared: _Parcel, task: _Parcel, program: str) -> Arrays:
     arrays: Arrays = function(_unwrap(shared, program).content, task.content)
     return arrays
-
-
-@dataclass
-class _Checkpoint:
-    folder: Path
-    writable: bool = True
-
-    def load(self, count: int) -> dict[int, Arrays]:
-        results = {}
-        for i in range(count if self.folder.is_dir() else 0):
-            # Whatever is wrong with a part, the remedy is to compute it again.
-            with suppress(Exception), np.load(self.folder / f"{i}.npz", allow_pickle=False) as file:
-                results[i] = dict(file)
-        return results
-
-    def keep(self, i: int, arrays: Mapping[str, Any]) -> None:
-        try:
-            self.folder.mkdir(parents=True, exist_ok=True)
-            with replacing(self.folder / f"{i}.npz") as temporary:
-                np.savez(temporary, **arrays)
-        except (OSError, InputError):
-            if self.writable:
-                warn(f"{self.folder} cannot be written, so no run resumes. Set REACTIVITY_CACHE.")
-            self.writable = False

@@ -1,0 +1,135 @@
+"""Validating any input or result file, by reading it as its command would."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+from reactivity.aerosol.mixture import soa_mixture
+from reactivity.chamber import check as chamber
+from reactivity.chemistry.catalogue import catalogue
+from reactivity.errors import InputError, suggestion
+from reactivity.files import PathLike
+from reactivity.formats import hdf5, soa_hdf5
+from reactivity.formats.absorbers import read_phf
+from reactivity.formats.compound_columns import read_compound_list
+from reactivity.formats.labelled_arrays import kind_of
+from reactivity.formats.measurements import read_measurements
+from reactivity.formats.numbers import clock_text
+from reactivity.formats.table_reader import NoHeader
+from reactivity.formats.uncertainty_file import read_uncertainties
+from reactivity.formats.yaml_nodes import format_of, read_yaml
+from reactivity.inputs.library import Library
+from reactivity.inputs.mechanisms import DEFAULT_MECHANISM, load_mechanism
+from reactivity.inputs.scenarios import load_scenario
+from reactivity.regulation.factors import read_factors
+from reactivity.regulation.ofp import ozone_formation_potential
+from reactivity.regulation.product import product_reactivity
+from reactivity.scale import uncertainty_result
+
+Check = Callable[[Path, PathLike], str]  # of a file and a mechanism: what the file holds
+
+
+def _compound(path: Path, mechanism: PathLike) -> str:
+    compound = Library(load_mechanism(mechanism)).read(path)
+    content = (
+        f"{len(compound.parts)} parts" if compound.parts else f"{len(compound.reactions)} reactions"
+    )
+    return f"{compound.name}: {compound.molecular_weight:.2f} g/mol, {content}"
+
+
+def _scenario(path: Path, mechanism: PathLike) -> str:
+    if path.suffix.lower() == ".inp" and chamber.is_chamber_inp(path):
+        return _chamber(path, mechanism)
+    scenario = load_scenario(path, Library(load_mechanism(mechanism)))
+    return (
+        f"scenario {scenario.name}: {clock_text(scenario.start)} to {clock_text(scenario.end)}, "
+        f"{scenario.organics_total:g} mmol C/m2 of organics, {scenario.nox_total:g} mmol/m2 of NOx"
+    )
+
+
+def _mechanism(path: Path, _: PathLike) -> str:
+    found = load_mechanism(path)
+    return f"mechanism {found.name}: {len(found.reactions)} reactions of {len(found.by_reactant)} species"
+
+
+def _chamber(path: Path, mechanism: PathLike) -> str:
+    return chamber.check_file(path, str(mechanism))
+
+
+def _uncertainties(path: Path, mechanism: PathLike) -> str:
+    found = read_uncertainties(path, Library(load_mechanism(mechanism)), None)
+    return f"{len(found.factors)} uncertainty factors{', illustrative' * found.illustrative}"
+
+
+def _spectrum(path: Path, _: PathLike) -> str:
+    rows = read_phf(path)
+    return f"a spectrum from {rows[0][0]:g} to {rows[-1][0]:g} nm"
+
+
+def _results(path: Path, _: PathLike) -> str:
+    readers = {
+        uncertainty_result.KIND: uncertainty_result.read_uncertainty,
+        soa_hdf5.KIND: soa_hdf5.read_soa_scale,
+    }
+    readers.get(kind := kind_of(path), hdf5.read_results)(path)
+    return f"saved results ({kind})"
+
+
+def _compound_list(path: Path) -> None:
+    for name in read_compound_list(path) or [""]:
+        try:
+            catalogue().find(name)
+        except InputError as error:
+            raise InputError(f"{path}, read as a list of compounds: {error}") from None
+
+
+def _table(path: Path, _: PathLike) -> str:
+    """Each kind of table is known by its headings."""
+    readers: dict[str, Callable[[Path], object]] = {
+        "a mixture for `soa mixture`": soa_mixture,
+        "a formulation for `product`": product_reactivity,
+        "a table of factors for --factors": read_factors,
+        "amounts for `ofp`": ozone_formation_potential,
+        "measurements for `chamber`": read_measurements,
+    }
+    for kind, read in readers.items():
+        with suppress(NoHeader):
+            read(path)
+            return kind
+    _compound_list(path)
+    return "a list for --compounds"
+
+
+_BY_KIND: dict[str, Check] = {
+    "compound": _compound,
+    "scenario": _scenario,
+    "mechanism": _mechanism,
+    "uncertainty": _uncertainties,
+    **dict.fromkeys(chamber.KINDS, _chamber),
+}
+
+
+def _own_format(path: Path, mechanism: PathLike) -> str:
+    kind, _, place = format_of(read_yaml(path))
+    if kind not in _BY_KIND:
+        raise place.error(f"{kind!r} is no kind of input file. {suggestion(kind, _BY_KIND)}")
+    return _BY_KIND[kind](path, mechanism)
+
+
+_BY_SUFFIX: dict[str, Check] = {
+    ".gn2": _compound,
+    ".inp": _scenario,
+    ".phf": _spectrum,
+    **dict.fromkeys((".mec", ".rxn"), _mechanism),
+    **dict.fromkeys((".h5", ".hdf5"), _results),
+    **dict.fromkeys((".csv", ".tsv", ".txt", ".xlsx"), _table),
+    **dict.fromkeys(chamber.SUFFIXES, _chamber),
+}
+
+
+def check_file(path: PathLike, *, mechanism: PathLike = DEFAULT_MECHANISM) -> str:
+    """Say what a file holds, or raise InputError at its first mistake."""
+    file = Path(path)
+    if file.is_dir():
+        return _mechanism(file, mechanism)
+    return _BY_SUFFIX.get(file.suffix.lower(), _own_format)(file, mechanism)
