@@ -26,7 +26,10 @@ SOA = "Carter, Heo, Cocker and Nakao (2012), SOA Formation: Chamber Study and Mo
 MEAN_TEMPERATURE = "299"  # [K] of the 2012 report's runs
 METHANE = "1.8"  # [ppm] in the purified air, as in Carter's own input files
 TRACE_NO = 0.001  # [ppm] a run with less is one without NOx
-NOTES = {"EPA735B": "Carter's run list has 0.401 ppm of methyl iodide, and the report 0.201."}
+NOTES = {
+    "EPA735B": "Carter's run list has 0.401 ppm of methyl iodide, and his report 0.201. SAPRC-07 "
+    "forms too little ozone in the base run, as he also found."
+}
 SURROGATES = {"mini": "mini", "modified_mini": "mini", "full": "full", "full_low_nox": "full"}
 
 Fields = dict[str, str]
@@ -128,7 +131,7 @@ def convert_ozone_runs(source: Path) -> None:
         about = experiments[id := row["run"]]
         fields = {
             **{key: about.get(key, "") for key in ("compound", "group", "base")},
-            "note": NOTES.get(id, ""),
+            "note": folded(NOTES.get(id, "")),
             "duration": unit(row["minutes"], "min"),
             "walls": row["walls"],
             "lamp": row["lamp"].removesuffix(".SDR"),

@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from reactivity.chamber.compute import Bench, remarks
+from reactivity.chamber.bench import Bench
+from reactivity.chamber.compute import remarks
 from reactivity.chamber.runs import read_file
 from reactivity.files import PathLike
 from reactivity.formats.lamps import read_lamp
@@ -10,7 +11,9 @@ from reactivity.formats.measurements import read_gdt
 from reactivity.formats.saprc_chamber import is_chamber_inp, read_chr
 from reactivity.formats.walls import read_walls
 from reactivity.formats.yaml_nodes import format_of, read_yaml
-from reactivity.inputs.mechanisms import DEFAULT_MECHANISM
+from reactivity.inputs.library import Library
+from reactivity.inputs.mechanisms import DEFAULT_MECHANISM, load_mechanism
+from reactivity.inputs.speciation import Speciation
 
 __all__ = ["KINDS", "SUFFIXES", "check_file", "is_chamber_inp"]
 
@@ -32,9 +35,10 @@ def check_file(path: PathLike, mechanism: str = DEFAULT_MECHANISM) -> str:
         return f"a lamp's spectrum, from {low:g} to {high:g} nm"
     if kind == "walls":
         walls = read_chr(file) if suffix == ".chr" else read_walls(file)
+        Speciation(Library(load_mechanism(mechanism))).amounts([*walls.initial])
         return f"a chamber's walls, which take up {6000 * walls.o3_loss:.2g}% of the ozone an hour"
     run = read_file(file)
-    trial = Bench(None if mechanism == DEFAULT_MECHANISM else mechanism).pair(run)
+    trial = Bench(None if mechanism == DEFAULT_MECHANISM else mechanism).trial(run)
     summary = (
         f"chamber run {run.id}: {run.duration:g} min, {len(run.initial)} starting amounts and "
         f"{len(trial.readings)} measured quantities, under {trial.reactor.contents.mechanism.name}."

@@ -2,36 +2,33 @@
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import pandas as pd
 
 from reactivity.chamber import tables
-from reactivity.chamber.contents import Contents
+from reactivity.chamber.bench import Bench
 from reactivity.chamber.quantities import PM, PM_CORRECTED
-from reactivity.chamber.reactor import Columns, Reactor
+from reactivity.chamber.reactor import Columns
 from reactivity.chamber.run import Run
 from reactivity.chamber.runs import (
-    ALL,
     base_of,
     find_run,
     find_runs,
-    mechanism_of,
     run_table,
     runs_of,
+    shipped_runs,
 )
 from reactivity.chamber.trial import Trial
-from reactivity.chemistry.compound import Compound
-from reactivity.errors import InputError, warn
+from reactivity.errors import InputError
 from reactivity.files import PathLike
 from reactivity.formats.measurements import measurements_for, read_measurements
 from reactivity.formats.table_reader import TableSource
-from reactivity.inputs.library import Library
-from reactivity.inputs.mechanisms import load_mechanism
+from reactivity.scale.study import ALL, listed
 from reactivity.scale.terms import TOLERANCE, TOLERANCES, Names, check_range
 from reactivity.scale.workers import Progress, Workers
 
-INTERVALS = (1, 1440)  # [min]
+EVERY, INTERVALS = 10.0, (1, 1440)  # [min] between the rows of a time series
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,72 +42,30 @@ class ChamberResult:
     statistics: pd.DataFrame  # bias and error, by compound and kind of run
 
 
-@dataclass
-class Bench:
-    """Prepares runs, loading each mechanism and compound file once."""
-
-    mechanism: PathLike | None = None  # instead of each run's own
-    compound_files: Sequence[PathLike] = ()
-    fitted_oh: bool = False
-    species: Sequence[str] = ()
-    _loaded: dict[str, tuple[Library, list[Compound]]] = field(default_factory=dict)
-
-    def trial(self, run: Run, mechanism: str) -> Trial:
-        if mechanism not in self._loaded:
-            library = Library(load_mechanism(mechanism))
-            self._loaded[mechanism] = library, [library.read(f) for f in self.compound_files]
-        contents = Contents(run, *self._loaded[mechanism])
-        return Trial(Reactor(run, contents, self.fitted_oh), self.species)
-
-    def pair(self, run: Run, base: Run | None = None) -> Trial:
-        """The run, with its base under the same mechanism."""
-        mechanism = str(self.mechanism or mechanism_of(run))
-        trial = self.trial(run, mechanism)
-        if base := base or base_of(run):
-            if os.path.realpath(base.place.file) == os.path.realpath(run.place.file):
-                raise run.place.error("the run is its own base. Name the run without the compound.")
-            trial.base = replace(self.trial(base, mechanism), wanted=())
-        return trial
-
-    def those_possible(self, runs: Sequence[Run]) -> list[Trial]:
-        """Shipped runs, less those that the mechanism or --fitted-oh rules out."""
-        trials, errors = [], {}
-        for run in runs:
-            try:
-                trials.append(self.pair(run))
-            except InputError as error:
-                errors[run.id] = error
-        if errors:
-            first = next(iter(errors.values()))
-            if not trials:
-                raise first
-            ids = ", ".join(list(errors)[:20]) + ", ..." * (len(errors) > 20)
-            warn(f"{len(errors)} runs are left out ({ids}). The first because of {first}")
-        return trials
-
-    def check_all_used(self, trials: Sequence[Trial]) -> None:
-        used = [c for trial in trials for c in trial.reactor.contents.own_used]
-        for i, file in enumerate(self.compound_files):
-            mine = [compounds[i] for _, compounds in self._loaded.values()]
-            if not any(compound is other for compound in mine for other in used):
-                raise InputError(
-                    f"{file}: no run starts with {mine[0].name}, so the file would have no effect. "
-                    "Give the compound the name or CAS number that the run has for it."
-                )
-
-
-def _as_list(names: Names) -> list[PathLike]:
-    return [names] if isinstance(names, str | os.PathLike) else list(names)
-
-
-def _with_measurements(runs: list[Run], source: TableSource) -> list[Run]:
+def _with_measurements(runs: list[Run], bases: list[Run], source: TableSource) -> list[Run]:
+    """Each of `runs` must be in the table. A base keeps its own measurements if it is not."""
     by_run = read_measurements(source)
     name = str(source) if isinstance(source, str | os.PathLike) else "the DataFrame"
     if "" in by_run and len(runs) > 1:
         raise InputError(f"{name}: there are several runs. Add a `run` column, or name one run.")
     return [
         replace(run, measured=measurements_for(run.id, by_run, name), measured_in=name)
-        for run in runs
+        for run in (*runs, *(base for base in bases if base.id.upper() in by_run))
+    ]
+
+
+def _named_trials(
+    bench: Bench, runs: list[Run], base: Run | None, measurements: "TableSource | None"
+) -> list[Trial]:
+    # Among several runs, the base may be one of them.
+    bases = [base if base and (base.file != r.file or not runs[1:]) else base_of(r) for r in runs]
+    latest: dict[str, Run] = {}
+    if measurements is not None:
+        measured = _with_measurements(runs, [each for each in bases if each], measurements)
+        latest = {run.file: run for run in measured}
+    return [
+        bench.trial(latest.get(run.file, run), other and latest.get(other.file, other))
+        for run, other in zip(runs, bases, strict=True)
     ]
 
 
@@ -121,25 +76,17 @@ def _trials(
     base: PathLike | None,
     measurements: "TableSource | None",
 ) -> list[Trial]:
-    sets = [run for name in names if str(name).lower() == ALL for run in find_runs(name)]
-    sets += runs_of(compound) if compound is not None else []
-    runs = [run for name in names if str(name).lower() != ALL for run in find_runs(name)]
-    if not runs and not sets:
+    files = [name for name in names if str(name).lower() != ALL]
+    named = {run.file: run for name in files for run in find_runs(name)}
+    sets = [] if compound is None else runs_of(compound)
+    if len(files) < len(names) and not sets:
+        sets = shipped_runs()
+    if not named and not sets:
         raise InputError("no run is named. Give an id such as EPA734A, a file, or a compound.")
     if sets and (base or measurements is not None):
         raise InputError("a base or measurements go with runs that are named. Give ids or files.")
-    by_file = {os.path.realpath(run.place.file): run for run in runs}
-    runs, other = list(by_file.values()), find_run(base) if base else None
-    if measurements is not None:
-        runs = _with_measurements(runs, measurements)
-    bases = dict(zip(by_file, runs, strict=True))
-
-    def named_too(run: Run | None) -> Run | None:
-        return run and bases.get(os.path.realpath(run.place.file), run)
-
-    trials = [bench.pair(run, named_too(other or base_of(run))) for run in runs]
-    rest = [run for run in dict.fromkeys(sets) if os.path.realpath(run.place.file) not in by_file]
-    trials += bench.those_possible(rest)
+    trials = _named_trials(bench, [*named.values()], find_run(base) if base else None, measurements)
+    trials += bench.those_possible([run for run in sets if run.file not in named])
     seen: dict[str, Run] = {}
     for run in (trial.run for trial in trials):
         if (first := seen.setdefault(run.id.upper(), run)) is not run:
@@ -151,6 +98,8 @@ def remarks(trial: Trial) -> list[str]:
     """What a reader of the run's results should know."""
     run, (names, outside) = trial.run, trial.uncompared()
     said = [run.note]
+    if own := trial.reactor.contents.own_used:
+        said.append(f"From your files: {', '.join(compound.name for compound in own)}.")
     if inert := trial.reactor.contents.inert:
         said.append(f"Taken as unreactive: {', '.join(inert)}.")
     if run.fitted_oh:
@@ -175,6 +124,27 @@ def _simulate(settings: tuple[float, float], trial: Trial) -> Columns:
     return trial.simulate(*settings)
 
 
+def results_of(
+    trials: Sequence[Trial], workers: Workers, every: float = EVERY, tolerance: float = TOLERANCE
+) -> ChamberResult:
+    with_bases = [*trials, *(trial.base for trial in trials if trial.base)]
+    results = workers.run(_simulate, (every, tolerance), with_bases)
+    for trial, columns in zip(with_bases, results, strict=True):
+        trial.columns = columns
+    about = run_table([trial.run for trial in trials]).assign(
+        base=[trial.base.run.id if trial.base else "" for trial in trials],
+        mechanism=[trial.reactor.contents.mechanism.name for trial in trials],
+        note=[" ".join(remarks(trial)) for trial in trials],
+    )
+    return ChamberResult(
+        about,
+        tables.series_table(trials, every),
+        tables.comparison_table(trials),
+        tables.reactivity_table(trials),
+        tables.statistics_table(trials),
+    )
+
+
 def simulate_chamber(
     runs: Names = (),
     *,
@@ -185,7 +155,7 @@ def simulate_chamber(
     mechanism: PathLike | None = None,
     fitted_oh: bool = False,
     species: Names = (),
-    every_minutes: float = 10.0,
+    every_minutes: float = EVERY,
     tolerance: float = TOLERANCE,
     jobs: int | None = None,
     progress: Progress | None = None,
@@ -198,22 +168,9 @@ def simulate_chamber(
     check_range(every_minutes, INTERVALS, "the interval in minutes")
     check_range(tolerance, TOLERANCES, "the tolerance")
     workers = Workers(jobs, progress=progress)
-    bench = Bench(mechanism, _as_list(compound_files), fitted_oh, [*map(str, _as_list(species))])
-    trials = _trials(bench, _as_list(runs), compound, base, measurements)
-    every = [*trials, *(trial.base for trial in trials if trial.base)]
-    bench.check_all_used(every)
-    results = workers.run(_simulate, (every_minutes, tolerance), every)
-    for trial, columns in zip(every, results, strict=True):
-        trial.columns = columns
-    about = run_table([trial.run for trial in trials]).assign(
-        base=[trial.base.run.id if trial.base else "" for trial in trials],
-        mechanism=[trial.reactor.contents.mechanism.name for trial in trials],
-        note=[" ".join(remarks(trial)) for trial in trials],
-    )
-    return ChamberResult(
-        about,
-        tables.series_table(trials, every_minutes),
-        tables.comparison_table(trials),
-        tables.reactivity_table(trials),
-        tables.statistics_table(trials),
-    )
+    bench = Bench(mechanism, listed(compound_files), fitted_oh)
+    trials = _trials(bench, listed(runs), compound, base, measurements)
+    bench.check_all_used(trials)
+    for trial in trials:
+        trial.wanted = [str(name) for name in listed(species)]
+    return results_of(trials, workers, every_minutes, tolerance)

@@ -27,7 +27,8 @@ def compound_key(name: str) -> str:
     return entries[0].id if len(entries) == 1 else name.strip().upper()
 
 
-def _keys(compound: Compound) -> set[str]:
+def keys_of(compound: Compound) -> set[str]:
+    """The compounds that a user's compound stands for."""
     names = (compound.id, compound.name, compound.species, compound.cas)
     return {compound_key(name) for name in names if name}
 
@@ -63,7 +64,7 @@ class Contents:
 
     def _blend(self, name: str, place: Place) -> Blend:
         key = compound_key(name)
-        if own := [compound for compound in self._own if key in _keys(compound)]:
+        if own := [compound for compound in self._own if key in keys_of(compound)]:
             if len(own) > 1:
                 raise place.error(f"two compound files define {name}. Leave one out.")
             self.own_used += own

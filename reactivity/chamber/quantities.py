@@ -57,8 +57,15 @@ def species_column(species: str) -> str:
     return f"{species.lower()}_ppb"
 
 
-def describe(column: str) -> tuple[str, str]:
-    """A quantity's label and unit, for people."""
+def label(column: str) -> str:
+    """A quantity and its unit, for people."""
     if derived := DERIVED.get(column):
-        return derived.label, next(iter(derived.units))
-    return column.removesuffix("_ppb").upper(), "ppb"
+        return f"{derived.label} [{next(iter(derived.units))}]"
+    return f"{column.removesuffix('_ppb').upper()} [ppb]"
+
+
+def rounded(value: float) -> str:
+    """A computed value to three digits, or to a whole number if it is larger."""
+    if value != value:
+        return "-"
+    return f"{value:.0f}" if abs(value) >= 99.95 or not value else f"{value:#.3g}"

@@ -24,7 +24,7 @@ LONGEST_PIECE = 15.0  # [min] of the schedule of particle growth, and of any rat
 FIRST_STEP = 1e-7  # [min] the lights go on at once, and oxygen atoms follow within this time
 OH_RELAXATION = 1e10  # [1/min] to the fitted level; the chemistry removes OH at up to 1e5
 MAX_PASSES = 25  # to find the growth of the particles
-SETTLED = 3.0  # the change between passes that ends them, in tolerances of the final volume
+SETTLED = 10.0  # the change between passes that ends them, in tolerances of the final volume
 NO_PARTICLES = 1e-3  # [um3/cm3]
 
 Columns = dict[str, np.ndarray]
@@ -118,7 +118,7 @@ class Reactor:
         breaks = [schedule.times for schedule in schedules if schedule]
         stops = np.unique(np.concatenate([[0], times, *breaks]).clip(0, run.duration))
         stops = subdivide(stops, LONGEST_PIECE)
-        mechanism = self.contents.mechanism
+        start = self._start()
         return Box(
             label=run.id,
             stops=stops,
@@ -127,10 +127,10 @@ class Reactor:
             water=run.water,
             light=lambda absorber, t: np.full(len(t), intensity * overlap(run.lamp, absorber)),
             dilution=constant(run.walls.dilution),
-            starts={ONE: tuple(self._start().items())},
+            starts={ONE: tuple(start.items())},
             processes=tuple(self._processes(growth)),
             reactions=self.contents.reactions,
-            watched=tuple(sorted({*species} - mechanism.by_reactant.keys())),
+            watched=tuple(sorted({*species, *start})),
             totals=(OH_INTEGRAL, particles.DEPOSITED),
         )
 

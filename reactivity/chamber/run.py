@@ -1,5 +1,6 @@
 """A chamber run as its file describes it, for any mechanism. Units: ppm, minutes, kelvin."""
 
+import os
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -73,6 +74,11 @@ class Run:
     mechanism: Named | None = None  # unless the user chooses another
     note: str = ""
     shipped: bool = False
+
+    @property
+    def file(self) -> str:
+        """What tells two runs apart."""
+        return os.path.realpath(self.place.file)
 
 
 def steady(value: float) -> Schedule:

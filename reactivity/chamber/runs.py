@@ -18,7 +18,6 @@ from reactivity.formats.saprc_chamber import read_chamber_inp, with_gdt
 from reactivity.inputs.mechanisms import DEFAULT_MECHANISM, shipped_name
 
 SUFFIXES = (".yaml", ".yml", ".inp")
-ALL = "all"
 
 
 @cache
@@ -59,10 +58,8 @@ def read_file(path: Path) -> Run:
 
 
 def find_runs(name: PathLike) -> list[Run]:
-    """A file, a shipped run, both sides of a shipped experiment, or all shipped runs."""
+    """A file, a shipped run, or both sides of a shipped experiment."""
     id, files = str(name).strip().upper(), shipped_files("runs")
-    if id == ALL.upper():
-        return shipped_runs()
     if found := [_shipped(each) for each in (id, f"{id}A", f"{id}B") if each in files]:
         return found
     if Path(name).suffix:

@@ -16,6 +16,17 @@ from reactivity.errors import warn
 
 LONGEST_GAP = 30.0  # [min] between two readings, for a pair's value to be read between them
 
+LEAST_ADDITION = 0.2  # of a test compound that the base has too; less is scatter between sides
+PARTICLE_LIMITS = (
+    "Particles form only from aromatics and the walls. In the shipped runs their volume is about "
+    "30% too low without NOx, and for most hydrocarbons far too low with it."
+)
+PUBLISHED_ERRORS = (
+    "2012: Table 13 of Carter et al., who fitted the yields to these runs, most of them with OH "
+    "held to the measured decay. Where OH matters little, our particle mass in ug/m3, 1.4 times "
+    "the volume, gives their values."
+)
+
 _COMPARISON = ("run", "quantity", "minute", "model", "measured")
 _REACTIVITY = (
     *("run", "base", "added", "added_ppm", "quantity", "minute", "model_base", "model_test"),
@@ -70,15 +81,16 @@ def _measured_at(trial: Trial, column: str, minutes: np.ndarray) -> np.ndarray:
 def _addition(test: Trial, base: Trial) -> tuple[str, float]:
     """What the test run has and its base lacks, and how much [ppm]."""
     ours, theirs = test.reactor.contents, base.reactor.contents
-    if (named := test.run.compound) and (more := ours.amount_of(named) - theirs.amount_of(named)):
-        return compound_name(test.run), more
     added = [each for each in test.run.initial if each.ppm and not theirs.amount_of(each.name)]
+    ppm, common = ours.amount_of(test.run.compound), theirs.amount_of(test.run.compound)
+    if ppm and (not common or (not added and ppm - common > LEAST_ADDITION * ppm)):
+        return compound_name(test.run), ppm - common
     if len(added) == 1:
         return added[0].name, added[0].ppm
-    if not test.run.shipped:
+    if not (test.run.shipped and test.run.base and test.run.base.name == base.run.id):
         warn(
             f"{test.run.id} has {len(added)} compounds that {base.run.id} lacks, so the change is "
-            "not given per ppm. Name the test compound with `compound:` in its file."
+            "not given per ppm. Check which is the base, or set `compound` in the test's file."
         )
     return "", np.nan
 

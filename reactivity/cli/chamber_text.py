@@ -7,23 +7,14 @@ import numpy as np
 import pandas as pd
 
 from reactivity.chamber.compute import ChamberResult
-from reactivity.chamber.quantities import PM_CORRECTED, describe
+from reactivity.chamber.quantities import PM_CORRECTED, label, rounded
+from reactivity.chamber.tables import PARTICLE_LIMITS, PUBLISHED_ERRORS
 from reactivity.cli.output import columns, number
 
 WIDTH = 100
 MAX_READINGS = 8  # of one quantity in one run; more are shown at the one nearest each hour
 MAX_DESCRIBED = 2  # runs that each get a heading and a time series
 MAX_COMPARED = 60  # runs whose measurements are listed
-
-
-def _label(quantity: str) -> str:
-    return "{} [{}]".format(*describe(quantity))
-
-
-def _figure(value: float) -> str:
-    """To about three digits, without an exponent for ordinary sizes."""
-    size = abs(value)
-    return number(value, ".0f" if size >= 100 else ".1f" if size >= 10 else ".3g")
 
 
 def _heading(run: Any) -> str:
@@ -51,7 +42,7 @@ def heading(result: ChamberResult) -> str:
         parts = [f"{len(runs)} runs under {' and '.join(runs['mechanism'].unique())}."]
         parts[0] += f" {noted} have notes: --table runs shows them." * bool(noted)
     if PM_CORRECTED in result.series:
-        parts.append("Particles form only from aromatics and the walls, in dry air, with no seed.")
+        parts.append(_wrapped(PARTICLE_LIMITS))
     return "\n".join(parts)
 
 
@@ -68,7 +59,7 @@ def series_text(series: pd.DataFrame, all_columns: bool, hourly: bool) -> str:
     if not all_columns:
         names = names[: names.index("no2_ppb") + 1]
     rows = [
-        [run, f"{minute:g}", *map(_figure, values)]
+        [run, f"{minute:g}", *map(rounded, values)]
         for run, minute, *values in series[["run", "minute", *names]].to_numpy()
     ]
     return columns(["run", "minute", *names], rows)
@@ -86,7 +77,7 @@ def comparison_text(comparison: pd.DataFrame) -> str:
     if comparison.empty:
         return "There are no measurements to compare with."
     rows = [
-        [r.run, _label(r.quantity), f"{r.minute:g}", _figure(r.model), f"{r.measured:g}"]
+        [r.run, label(r.quantity), f"{r.minute:g}", rounded(r.model), f"{r.measured:g}"]
         for _, part in comparison.groupby(["run", "quantity"], sort=False)
         for r in _thinned(part).itertuples()
     ]
@@ -102,16 +93,17 @@ def reactivity_text(pairs: pd.DataFrame, every_hour: bool) -> str:
     if pairs.empty:
         return "No run has a base run. Name one with --base."
     if not every_hour:
-        last = pairs["minute"] == pairs.groupby("run")["minute"].transform("max")
-        pairs = pairs[last | pairs["measured_change"].notna()]
-    values = ["model_change", "measured_change", "model_per_ppm", "measured_per_ppm"]
+        read, by_run = pairs["measured_change"].notna(), pairs["run"]
+        last = pairs["minute"] == pairs["minute"].groupby(by_run).transform("max")
+        pairs = pairs[read | (last & ~read.groupby(by_run).transform("any"))]
     rows = [
         [
             f"{r['run']} - {r['base']}",
             r["added"] and f"{r['added_ppm']:.3g} ppm {r['added']}",
-            _label(r["quantity"]),
+            label(r["quantity"]),
             f"{r['minute']:g}",
-            *(_figure(r[name]) for name in values),
+            *(rounded(r["model_change"]), number(r["measured_change"], ".4g")),
+            *(rounded(r["model_per_ppm"]), rounded(r["measured_per_ppm"])),
         ]
         for r in pairs.to_dict("records")
     ]
@@ -126,14 +118,14 @@ def statistics_text(statistics: pd.DataFrame) -> str:
     published = statistics["published_bias_percent"].notna().any()
     rows = [
         [
-            *(r.compound, r.group, _label(r.quantity), str(r.runs)),
+            *(r.compound, r.group, label(r.quantity), str(r.runs)),
             *(
-                _figure(r.bias),
-                _figure(r.error),
-                f"{r.bias_percent:+.0f}",
+                rounded(r.bias),
+                rounded(r.error),
+                f"{r.bias_percent:.0f}",
                 f"{r.error_percent:.0f}",
             ),
-            *[number(r.published_bias_percent, "+g"), number(r.published_error_percent, "g")]
+            *[number(r.published_bias_percent, "g"), number(r.published_error_percent, "g")]
             * int(published),
         ]
         for r in statistics.itertuples()
@@ -144,10 +136,7 @@ def statistics_text(statistics: pd.DataFrame) -> str:
         columns(header + ["2012 bias %", "2012 error %"] * int(published), rows, left=3),
     ]
     if published:
-        lines.append(
-            "2012: Carter et al.'s Table 13. They fitted the yields to these runs, most with OH held"
-            " to the\nmeasured decay. The mechanism's own OH is lower in aromatic-NOx runs."
-        )
+        lines.append(_wrapped(PUBLISHED_ERRORS))
     return "\n".join(lines)
 
 

@@ -128,7 +128,7 @@ def read_run(path: Path) -> Run:
     whole = Place(str(path))
     fields = read_document(path, "chamber", _REQUIRED, (*_LABELS, "base", "mechanism", *_OPTIONAL))
     labels = {key: " ".join(fields[key].text().split()) for key in _LABELS if key in fields}
-    own = {key: fields[key] for key in ("dilution", "particle_loss") if key in fields}
+    own = {key: node for key, node in fields.items() if key in ("dilution", "particle_loss")}
     walls = wall_files.with_terms(_walls(fields["walls"]), own)
     temperature = _schedule("temperature", fields["temperature"])
     run = Run(

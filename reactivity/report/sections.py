@@ -10,6 +10,7 @@ from reactivity.chemistry.mechanism import Mechanism
 from reactivity.chemistry.rates import Photolysis
 from reactivity.regulation.benchmark import ethane_benchmark
 from reactivity.report import phrases, profile_plots
+from reactivity.report.chamber_section import chamber_runs
 from reactivity.report.page import Block, Plot, Section, Table, Text
 from reactivity.report.phrases import METRIC_NAMES, PER_GRAM, PER_MOLE
 from reactivity.report.profile import DOSE_FACTORS, MIR, MOIR, Profile
@@ -284,6 +285,7 @@ SECTIONS: list[Callable[[Profile], Section]] = [
     nox_dependence,
     dose_dependence,
     reactions,
+    chamber_runs,
     by_scenario,
     conditions,
     method,

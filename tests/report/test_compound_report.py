@@ -100,7 +100,7 @@ def test_the_page_has_the_numbers_under_their_headings(iodide, page):
 
 
 def test_the_page_needs_no_other_file(page):
-    assert page.tags.count("svg") == 3
+    assert page.tags.count("svg") == 4
     assert all(link.startswith(("#", "data:")) for link in page.links)
 
 
@@ -163,7 +163,7 @@ def test_a_missing_nox_condition_is_empty_and_explained(report, dark_scenario):
     _, page, err = report("--compound", "styrene", "--scenario", dark_scenario)
     assert "DARK has no MOIR" in err and "DARK has no MOIR" in page.text
     assert page.row("Computed (g O3/g)")[2] == "–"
-    assert page.tags.count("svg") == 2 and "i" not in page.tags
+    assert page.tags.count("svg") == 3 and "i" not in page.tags
     assert "curve: <i>night</i> $x^$" in page.text
 
 

@@ -5,7 +5,9 @@ source: >-
 compound: methyl iodide
 group: surrogate
 base: EPA735A
-note: Carter's run list has 0.401 ppm of methyl iodide, and the report 0.201.
+note: >-
+  Carter's run list has 0.401 ppm of methyl iodide, and his report 0.201. SAPRC-07 forms too little
+  ozone in the base run, as he also found.
 duration: 382 min
 walls: EPA-6B
 lamp: ITCUSE
