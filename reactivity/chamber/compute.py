@@ -22,7 +22,8 @@ from reactivity.chamber.runs import (
 from reactivity.chamber.trial import Trial
 from reactivity.errors import InputError
 from reactivity.files import PathLike
-from reactivity.formats.measurements import measurements_for, read_measurements
+from reactivity.formats.cells import label_key
+from reactivity.formats.measurements import measurements_for, read_measurements, warn_of_other_runs
 from reactivity.formats.table_reader import TableSource
 from reactivity.scale.study import ALL, listed
 from reactivity.scale.terms import TOLERANCE, TOLERANCES, Names, check_range
@@ -48,9 +49,10 @@ def _with_measurements(runs: list[Run], bases: list[Run], source: TableSource) -
     name = str(source) if isinstance(source, str | os.PathLike) else "the DataFrame"
     if "" in by_run and len(runs) > 1:
         raise InputError(f"{name}: there are several runs. Add a `run` column, or name one run.")
+    warn_of_other_runs([run.id for run in (*runs, *bases)], by_run, name)
     return [
         replace(run, measured=measurements_for(run.id, by_run, name), measured_in=name)
-        for run in (*runs, *(base for base in bases if base.id.upper() in by_run))
+        for run in (*runs, *(base for base in bases if label_key(base.id) in by_run))
     ]
 
 
@@ -89,7 +91,7 @@ def _trials(
     trials += bench.those_possible([run for run in sets if run.file not in named])
     seen: dict[str, Run] = {}
     for run in (trial.run for trial in trials):
-        if (first := seen.setdefault(run.id.upper(), run)) is not run:
+        if (first := seen.setdefault(label_key(run.id), run)) is not run:
             raise run.place.error(f"{first.place} also has the id {run.id}. Change one.")
     return trials
 

@@ -14,6 +14,7 @@ from reactivity.formats.measurements import (
     measurements_for,
     measurements_of_table,
     read_measurements,
+    warn_of_other_runs,
 )
 from reactivity.formats.numbers import PPM, Units, number, quantity, unit_factor, within
 from reactivity.formats.saprc_chamber import lamp_named, read_chr
@@ -120,7 +121,8 @@ def _with_measured(run: Run, node: Node) -> Run:
     if _is_table(node):
         return replace(run, measured=measurements_of_table(node))
     path = file_named(_named(node))
-    measured = measurements_for(run.id, read_measurements(path), str(path))
+    measured = measurements_for(run.id, by_run := read_measurements(path), str(path))
+    warn_of_other_runs([run.id], by_run, str(path))
     return replace(run, measured=measured, measured_in=str(path))
 
 

@@ -1,7 +1,9 @@
 """A chamber run's measurements: a table in a run's file, a spreadsheet, or Carter's .GDT file."""
 
 import re
+import unicodedata
 from collections import defaultdict
+from collections.abc import Iterable
 from pathlib import Path
 
 import numpy as np
@@ -9,6 +11,7 @@ import numpy as np
 from reactivity.chamber.quantities import D_O3_NO, DERIVED, PPB, Readings, identify
 from reactivity.chemistry.rates import figure
 from reactivity.errors import QUOTE_LENGTH, InputError, Place, warn
+from reactivity.formats.cells import label_key
 from reactivity.formats.lamps import numbered_lines
 from reactivity.formats.numbers import NUMBER, Units, number, unit_factor, within
 from reactivity.formats.scenario_tables import SKIPPED
@@ -21,6 +24,7 @@ MINUTES: Units = {
     **dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), 60),
     **dict.fromkeys(("s", "sec", "second", "seconds"), 1 / 60),
 }
+MAX_NAMED = 5  # runs in a message
 LARGEST = 1e9  # of any time or reading, in its unit
 MISSING = re.compile(r"-*|#?n/?a|nan|-9999?([.,]0+)?", re.IGNORECASE)
 
@@ -40,7 +44,11 @@ _HEADING = re.compile(
     + r")[)\]]?",
     re.IGNORECASE,
 )
-_PLAIN = str.maketrans({"µ": "u", "μ": "u", "³": "3", "₂": "2", "₃": "3", "^": None})
+
+
+def _plain(heading: str) -> str:
+    """Without subscripts, superscripts and Greek prefixes."""
+    return unicodedata.normalize("NFKC", heading[:QUOTE_LENGTH]).replace("μ", "u").replace("^", "")
 
 
 def _readings(by_name: dict[str, Points]) -> Measured:
@@ -122,7 +130,7 @@ def _columns(table: Table) -> dict[str, tuple[int, float]]:
     for i, heading in enumerate(table.headings):
         if not heading or i in table.fields.values():
             continue
-        if not (match := _HEADING.fullmatch(heading[:QUOTE_LENGTH].translate(_PLAIN))):
+        if not (match := _HEADING.fullmatch(_plain(heading))):
             unread.append(repr(heading))
             continue
         name, units = identify(match[1].strip("[] "))
@@ -146,7 +154,7 @@ def _value(table: Table, row: int, column: int) -> float:
 
 
 def read_measurements(source: TableSource) -> dict[str, Measured]:
-    """By the id in a `run` column, in upper case; all under "" if there is none."""
+    """By the label_key of the id in a `run` column; all under "" if there is none."""
     if isinstance(source, str | Path) and str(source).lower().endswith(".gdt"):
         return {"": read_gdt(Path(source))}
     table = read_table(source, _FIELDS, ["time"])
@@ -158,23 +166,36 @@ def read_measurements(source: TableSource) -> dict[str, Measured]:
         )
     columns = _columns(table)
     by_run: dict[str, dict[str, Points]] = defaultdict(lambda: defaultdict(list))
+    seen, repeats = set(), []
     for row in range(len(table)):
         minute = MINUTES[unit] * _value(table, row, table.fields["time"])
         if "run" in table.fields and not table.text(row, "run"):
             raise table.cell_error(row, "run", "names no run. Fill it in.")
+        run = label_key(table.text(row, "run"))
         for name, (column, factor) in columns.items():
             if not MISSING.fullmatch(table.text(row, column)):
                 point = minute, factor * _value(table, row, column)
-                by_run[table.text(row, "run").upper()][name].append(point)
+                by_run[run][name].append(point)
+                if (run, name, minute) in seen:
+                    repeats.append(row)
+                seen.add((run, name, minute))
+    if repeats:
+        warn(f"{table.place(repeats[0])}: a time is repeated. Several runs need a `run` column.")
     if not by_run:
         raise InputError(f"{table.name}: every reading is empty. Export the table again.")
     return {run: _readings(by_name) for run, by_name in by_run.items()}
 
 
+def warn_of_other_runs(ids: Iterable[str], by_run: dict[str, Measured], source: str) -> None:
+    if others := sorted(by_run.keys() - {"", *map(label_key, ids)}):
+        shown = ", ".join(map(repr, others[:MAX_NAMED])) + ", ..." * (len(others) > MAX_NAMED)
+        warn(f"{source}: the rows of other runs are not used ({shown}).")
+
+
 def measurements_for(id: str, by_run: dict[str, Measured], source: str) -> Measured:
-    if (measured := by_run.get(id.upper(), by_run.get(""))) is None:
+    if (measured := by_run.get(label_key(id), by_run.get(""))) is None:
         raise InputError(
-            f"{source}: no row is of the run {id}, but of {', '.join(list(by_run)[:5])}. "
+            f"{source}: no row is of the run {id}, but of {', '.join(list(by_run)[:MAX_NAMED])}. "
             "Correct the `run` column, or remove it."
         )
     return measured

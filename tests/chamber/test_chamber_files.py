@@ -244,20 +244,30 @@ def test_measurements_as_people_save_them(tmp_path, text, encoding):
         ("minute,O3 (um3/cm3)\n0,1\n", "unknown unit"),
         ("minute,O3 (ppb)\n0,1\n10:30,2\n", "line 3: '10:30' under 'minute' is not a number"),
         ("minute,O3 (ppb)\n0,1\n5,<2\n", "line 3: '<2'"),
-        ("run,minute,O3 (ppb)\nother,0,1\n", "no row is of the run run, but of OTHER"),
+        ("run,minute,O3 (ppb)\nother,0,1\n", "no row is of the run run, but of other"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*other runs")
 def test_mistakes_in_measurements(tmp_path, run_file, text, message):
     (path := tmp_path / "readings.csv").write_text(text)
     with pytest.raises(InputError, match=message):
         simulate_chamber(run_file(), measurements=path)
 
 
-def test_a_column_without_a_unit_is_named(run_file):
-    frame = pd.DataFrame({"minute": [30], "ozone (ppb)": [99], "NO2": [1]})
-    with pytest.warns(ReactivityWarning, match="'NO2' not read"):
+@pytest.mark.parametrize(
+    ("more", "message", "rows"),
+    [
+        ({"NO2": 1}, "'NO2' not read", 2),
+        ({"run": ["RUN", "rum"]}, "other runs are not used .'rum'", 1),
+        ({"minute": [30, 30]}, "row 3: a time is repeated", 2),
+    ],
+)
+def test_doubtful_readings_are_named(run_file, more, message, rows):
+    frame = pd.DataFrame({"minute": [30, 60], "ozone (ppb)": 99} | more)
+    with pytest.warns(ReactivityWarning, match=message):
         comparison = simulate_chamber(run_file(), measurements=frame).comparison
-    assert comparison.values.tolist() == [["run", "o3_ppb", 30, approx(100), 99]]
+    assert comparison.values.tolist()[0] == ["run", "o3_ppb", 30, approx(100), 99]
+    assert len(comparison) == rows
 
 
 def test_our_own_series_reads_back_with_no_error():
