@@ -23,7 +23,9 @@ NEEDED = ("O3", "NO", "NO2", "OH", "HO2", "HONO")
 LONGEST_PIECE = 15.0  # [min] of the schedule of particle growth, and of any rate's cubic
 FIRST_STEP = 1e-7  # [min] the lights go on at once, and oxygen atoms follow within this time
 OH_RELAXATION = 1e10  # [1/min] to the fitted level; the chemistry removes OH at up to 1e5
-MAX_PASSES = 25  # to find the growth of the particles
+OH_RAMP = 5e-4  # [min] less than the least time between two levels
+MAX_PASSES = 40  # to find the growth of the particles
+UNDAMPED, DAMPING = 2, 0.7  # passes that take the whole change, and the share that later ones take
 SETTLED = 10.0  # the change between passes that ends them, in tolerances of the final volume
 NO_PARTICLES = 1e-3  # [um3/cm3]
 
@@ -38,9 +40,12 @@ class Reactor:
 
     def __post_init__(self) -> None:
         mechanism, place = self.contents.mechanism, self.run.place
-        if missing := [name for name in NEEDED if name not in mechanism.species]:
+        needed = [*NEEDED, *["HCHO"] * bool(self.run.walls.hcho_source)]
+        if missing := [
+            n for n in needed if self.contents.mechanism_name(n) not in mechanism.species
+        ]:
             raise place.error(
-                f"{mechanism.name} has no {', '.join(missing)}, which a chamber run needs. "
+                f"{mechanism.name} has no {', '.join(missing)}, which this run needs. "
                 "Give those species these names."
             )
         if self.fitted_oh and not self.run.fitted_oh:
@@ -56,6 +61,15 @@ class Reactor:
     @property
     def has_particles(self) -> bool:
         return particles.has_condensables(self.contents.mechanism)
+
+    @cached_property
+    def _held_oh(self) -> Schedule | None:
+        """[ppm] with a short ramp for each step, because the solver cannot follow a jump."""
+        level = self.run.fitted_oh if self.fitted_oh else None
+        if not level or level.linear:
+            return level
+        times = np.union1d(level.times, np.array(level.times[1:]) - OH_RAMP)
+        return Schedule(tuple(times), tuple(level(times)))
 
     def _intensity(self) -> float:
         """What scales the lamp so that NO2 photolyses at k1."""
@@ -90,7 +104,7 @@ class Reactor:
         run = self.run
         yield integral_of("OH", OH_INTEGRAL)
         yield from self._wall_processes()
-        if self.fitted_oh and (level := run.fitted_oh):
+        if level := self._held_oh:
             yield Process(("OH",), (), constant(OH_RELAXATION))
             yield Process((), (("OH", 1.0),), lambda t: OH_RELAXATION * level(t))
         if self.has_particles:
@@ -107,6 +121,8 @@ class Reactor:
         converted = walls.initial_hono_fraction * start["NO2"]
         start["NO2"] -= converted
         start["HONO"] += walls.initial_hono + converted
+        if level := self._held_oh:
+            start["OH"] = float(level(np.zeros(1))[0])
         return start
 
     def box(
@@ -114,7 +130,7 @@ class Reactor:
     ) -> Box:
         """With steps that end at `times`. `growth` is the corrected particle volume [um3/cm3]."""
         run, intensity = self.run, self._intensity()
-        schedules = [run.temperature, run.water, run.fitted_oh if self.fitted_oh else None]
+        schedules = [run.temperature, run.water, self._held_oh]
         breaks = [schedule.times for schedule in schedules if schedule]
         stops = np.unique(np.concatenate([[0], times, *breaks]).clip(0, run.duration))
         stops = subdivide(stops, LONGEST_PIECE)
@@ -147,13 +163,15 @@ class Reactor:
         rows = self.integrate(box, tolerance)
         if not self.has_particles:
             return rows
-        for _ in range(MAX_PASSES):
-            assumed = self._volumes(rows, box.stops)[PM_CORRECTED]
+        assumed = self._volumes(rows, box.stops)[PM_CORRECTED]
+        for done in range(MAX_PASSES):
             growth = Schedule(tuple(box.stops), tuple(assumed))
             rows = self.integrate(replace(box, processes=tuple(self._processes(growth))), tolerance)
-            change = np.abs(self._volumes(rows, box.stops)[PM_CORRECTED] - assumed).max()
-            if change <= SETTLED * tolerance * (assumed.max() + NO_PARTICLES):
+            change = self._volumes(rows, box.stops)[PM_CORRECTED] - assumed
+            if np.abs(change).max() <= SETTLED * tolerance * (assumed.max() + NO_PARTICLES):
                 return rows
+            # Larger particles take up vapour more slowly, so passes overshoot in turn.
+            assumed = assumed + change * (1 if done < UNDAMPED else DAMPING)
         raise SolverError(
             f"{self.run.id}: the particle radius has not settled after {MAX_PASSES} passes. "
             "Try another tolerance."

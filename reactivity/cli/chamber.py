@@ -43,7 +43,7 @@ _EVERY = f"The time between rows. By default {EVERY:g}, and 60 in the readable t
 
 
 def chamber(
-    runs: Annotated[list[str] | None, Argument(metavar="[RUN|FILE]...", help=_RUNS)] = None,
+    runs: Annotated[list[str] | None, Argument(metavar="RUN|FILE", help=_RUNS)] = None,
     compound: Annotated[
         str | None, Option("--compound", "-c", metavar="NAME", help=_COMPOUND)
     ] = None,

@@ -1,13 +1,16 @@
 """The model beside the measurements of the three reports."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from pytest import approx
 
 from reactivity import list_chamber_runs, simulate_chamber
 from reactivity.aerosol.particles import DENSITY
+from reactivity.box.schedule import Schedule
 from reactivity.chamber.bench import Bench
-from reactivity.chamber.runs import shipped_runs
+from reactivity.chamber.runs import find_run, shipped_runs
 from reactivity.chamber.tables import relative_difference
 
 
@@ -68,6 +71,14 @@ def test_fitted_oh_restores_most_of_the_missing_particles():
     free, held = (simulate_chamber("EPA1098B", fitted_oh=x).comparison.iloc[0] for x in (0, 1))
     assert free.model < 0.1 * free.measured
     assert held.model == approx(held.measured, rel=0.25)
+
+
+@pytest.mark.parametrize("id", ["EPA758B", "EPA1135B", "EPA1314A"])
+def test_abrupt_changes_of_fitted_oh_are_followed(id):
+    levels = Schedule((0, 60, 134, 200), (2.7e-7, 3.6e-7, 0, 1e-8), linear=False)
+    run = replace(find_run(id), fitted_oh=levels)
+    columns = Bench(fitted_oh=True).trial(run).simulate(10, 1e-3)
+    assert columns["int_oh_ppt_min"][-1] == approx(1e6 * levels.integral(0, run.duration), rel=1e-4)
 
 
 def test_every_shipped_run_can_be_set_up_and_is_measured_within_its_length():
