@@ -31,10 +31,9 @@ Check = Callable[[Path, PathLike], str]  # of a file and a mechanism: what the f
 
 def _compound(path: Path, mechanism: PathLike) -> str:
     compound = Library(load_mechanism(mechanism)).read(path)
-    content = (
-        f"{len(compound.parts)} parts" if compound.parts else f"{len(compound.reactions)} reactions"
-    )
-    return f"{compound.name}: {compound.molecular_weight:.2f} g/mol, {content}"
+    kind, items = ("parts", compound.parts) if compound.parts else ("reactions", compound.reactions)
+    content = f"{kind}: {len(items)}"
+    return f"{compound.name}: {compound.molecular_weight:.2f} g/mol; {content}"
 
 
 def _scenario(path: Path, mechanism: PathLike) -> str:
@@ -49,7 +48,8 @@ def _scenario(path: Path, mechanism: PathLike) -> str:
 
 def _mechanism(path: Path, _: PathLike) -> str:
     found = load_mechanism(path)
-    return f"mechanism {found.name}: {len(found.reactions)} reactions of {len(found.by_reactant)} species"
+    counts = f"{len(found.reactions)} reactions of {len(found.by_reactant)} species"
+    return f"mechanism {found.name}: {counts}"
 
 
 def _chamber(path: Path, mechanism: PathLike) -> str:

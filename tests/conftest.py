@@ -1,5 +1,6 @@
 import os
 import sys
+import textwrap
 from dataclasses import dataclass
 from io import StringIO
 from pathlib import Path
@@ -49,3 +50,15 @@ def cli(capsys, monkeypatch):
         return Outcome(stop.value.code or 0, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture
+def write(tmp_path):
+    """Write a file in a fresh folder, without its common indent: write("a.yaml", text)."""
+
+    def written(name, text):
+        path = tmp_path / name
+        path.write_text(textwrap.dedent(text).lstrip("\n"), encoding="utf-8")
+        return path
+
+    return written

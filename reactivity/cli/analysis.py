@@ -17,7 +17,13 @@ from reactivity.cli.output import (
     number,
     progress_bar,
 )
-from reactivity.scale.terms import TOLERANCE, UNCERTAINTY_SUFFIXES, Method, check_range
+from reactivity.scale.terms import (
+    SENSITIVITY_TOLERANCE,
+    TOLERANCE,
+    UNCERTAINTY_SUFFIXES,
+    Method,
+    check_range,
+)
 
 if TYPE_CHECKING:
     from reactivity.scale.uncertainty_result import UncertaintyResult
@@ -93,7 +99,7 @@ def sensitivity(
     mechanism: options.Mechanism = "saprc07",
     nox_levels: options.Levels = None,
     dose_factor: options.DoseFactor = 1.0,
-    tolerance: options.Tolerance = TOLERANCE,
+    tolerance: options.Tolerance = SENSITIVITY_TOLERANCE,
     jobs: options.Jobs = None,
     output: TableFileOption = None,
     form: FormatOption = Format.table,
@@ -138,8 +144,10 @@ def sensitivity(
         ]
         return (
             f"{first['name']}: {first['condition']} {first['reactivity_g_per_g']:.3f} g O3/g "
-            f"({first['metric']}; scenarios: {first['scenarios']}; {first['nox_levels']} NOx levels)\n"
-            "Derivatives by ln k, at fixed dose and NOx. Relative +0.5: 10% more k makes it 5% larger.\n\n"
+            f"({first['metric']}; scenarios: {first['scenarios']}; "
+            f"{first['nox_levels']} NOx levels)\n"
+            "Derivatives by ln k, at fixed dose and NOx. "
+            "Relative +0.5: 10% more k makes it 5% larger.\n\n"
             + "\n".join(
                 f"{line}  {reaction}" for line, reaction in zip(lines, reactions, strict=True)
             )
@@ -184,7 +192,8 @@ def deliver_uncertainty(result: "UncertaintyResult", form: Format, output: Path 
             f"{about['mechanism']}; {where}; {len(result._arrays['sample']) - 1} samples, seed "
             f"{about['seed']}; NOx levels computed for each\n"
             f"Factors: {about['factors']}{' (illustrative)' * about['illustrative']}\n"
-            f"Nominal values and 95% intervals. Relative is to the base mixture.\n\n{columns(header, rows, 3)}"
+            f"Nominal values and 95% intervals. Relative is to the base mixture.\n\n"
+            + columns(header, rows, 3)
         )
 
     emit(table, form, text)

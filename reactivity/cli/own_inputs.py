@@ -20,6 +20,7 @@ class Starter(StrEnum):
     mixture = "mixture"
     scenario = "scenario"
     uncertainty = "uncertainty"
+    chamber = "chamber"
     examples = "examples"
 
 

@@ -153,7 +153,8 @@ def checked_rate(reaction: Reaction) -> Reaction:
         return reaction
     with np.errstate(all="ignore"):
         k = rate(np.array([REFERENCE_TEMPERATURE]))[0]
-    if not 0 <= k <= (limit := {1: 1e15, 2: 1e-8}.get(order, 1e-24)):
+    limit = {1: 1e15, 2: 1e-8}.get(order, 1e-24)
+    if not 0 <= k <= limit:
         raise place.error(
             f"the rate constant is {k:.3g} at 300 K, and must be from 0 to {limit:g} in molecules, "
             "cm3 and seconds. Check its signs and units (`rate_units: ppm-min` selects ppm and "

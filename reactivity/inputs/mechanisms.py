@@ -5,7 +5,7 @@ from pathlib import Path
 
 from reactivity.chemistry.mechanism import Mechanism
 from reactivity.chemistry.photolysis import Absorber
-from reactivity.errors import InputError
+from reactivity.errors import InputError, warn
 from reactivity.files import PathLike, data_path
 from reactivity.formats.absorbers import read_phf, shipped_absorbers
 from reactivity.formats.mechanism_file import mechanism_text, read_mechanism
@@ -45,8 +45,11 @@ def load_mechanism(name: PathLike = DEFAULT_MECHANISM) -> Mechanism:
     from reactivity.formats.cmaq import read_mec
     from reactivity.formats.saprc_rxn import read_rxn
 
-    absorbers = dict(shipped_absorbers())
-    for path in paths[0].parent.iterdir():
+    absorbers, beside = dict(shipped_absorbers()), sorted(paths[0].parent.iterdir())
+    others = [path.name for path in beside if path.suffix.lower() == ".rxn" and path not in paths]
+    if others and suffixes == {".rxn"} and len(paths) == 1:
+        warn(f"{name} is read without {', '.join(others)}. To join them, name their folder.")
+    for path in beside:
         if path.suffix.lower() == ".phf" and path.stem.upper() not in absorbers:
             absorbers[path.stem.upper()] = Absorber(path.stem, spectrum=read_phf(path))
     return read_rxn(paths, absorbers) if ".rxn" in suffixes else read_mec(paths[0], absorbers)

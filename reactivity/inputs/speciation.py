@@ -68,7 +68,6 @@ class Speciation:
         if missing := [species for species, _ in terms if species not in mechanism.by_reactant]:
             raise place.error(
                 f"{name} holds {', '.join(missing)}, for which {mechanism.name} has no reactions. "
-                "Add them (the lumped species of a .RXN listing are in a second file: name the "
-                "folder), or give the scenario other organics."
+                "Add them, or give the scenario other organics."
             )
         return terms

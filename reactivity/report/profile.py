@@ -11,8 +11,9 @@ from reactivity.errors import SolverError, warn
 from reactivity.inputs.library import ETHANE
 from reactivity.inputs.scenarios import AVERAGED
 from reactivity.report.phrases import PER_GRAM, PER_MOLE
-from reactivity.scale.compute import Ledger, compute, failures
+from reactivity.scale.compute import compute, failures
 from reactivity.scale.increments import Plan, increments
+from reactivity.scale.ledger import Ledger
 from reactivity.scale.result import ScaleResult
 from reactivity.scale.study import Study
 from reactivity.scale.terms import CONDITIONS, OZONE_WEIGHT, Method, Settings

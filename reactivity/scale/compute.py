@@ -1,7 +1,6 @@
 """Reactivity scales: compounds x scenarios x NOx conditions."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,7 +8,6 @@ from reactivity import cache
 from reactivity.chemistry.catalogue import catalogue
 from reactivity.chemistry.compound import Basis, Compound
 from reactivity.chemistry.mechanism import Mechanism
-from reactivity.digests import digest
 from reactivity.errors import InputError, SolverError, warn
 from reactivity.files import PathLike
 from reactivity.inputs.library import BASE_MIXTURE, ETHANE, Library
@@ -17,6 +15,7 @@ from reactivity.inputs.mechanisms import DEFAULT_MECHANISM
 from reactivity.inputs.scenarios import cities
 from reactivity.scale.conditions import scenario_arrays
 from reactivity.scale.increments import Plan, increments
+from reactivity.scale.ledger import Ledger
 from reactivity.scale.result import Provenance, ScaleResult, in_grams, mean_of
 from reactivity.scale.study import Site, Study, listed
 from reactivity.scale.terms import (
@@ -34,44 +33,6 @@ from reactivity.version import __version__
 
 DOSE_DEPENDENCE = 0.1  # a larger relative change at half the dose gets a warning,
 NOTICEABLE = 0.01  # [g O3/g] if it is larger than this too
-
-
-@dataclass(frozen=True)
-class Ledger:
-    """The compounds that are reported, as sums of those that are simulated."""
-
-    compounds: Sequence[Compound]
-    leaves: tuple[Compound, ...]
-    parts: list[list[tuple[int, float]]]  # for each compound: leaves, and moles per mole
-
-    @staticmethod
-    def of(compounds: Sequence[Compound]) -> "Ledger":
-        terms = [compound.leaves() for compound in compounds]
-        leaves = {id(leaf): leaf for each in terms for leaf, _ in each}
-        place = {key: i for i, key in enumerate(leaves)}
-        parts = [[(place[id(leaf)], n) for leaf, n in each] for each in terms]
-        return Ledger(compounds, tuple(leaves.values()), parts)
-
-    def add_up(self, by_leaf: np.ndarray) -> np.ndarray:
-        """Along the first axis. A compound that is not computed gets NaN."""
-        total = np.full((len(self.parts), *by_leaf.shape[1:]), np.nan)
-        for i, parts in enumerate(self.parts):
-            if parts:
-                total[i] = sum(n * by_leaf[leaf] for leaf, n in parts)
-        return total
-
-    def weights(self) -> np.ndarray:
-        """[g/mol]"""
-        return np.array([each.molecular_weight or np.nan for each in self.compounds])
-
-    def digests(self) -> list[str]:
-        by_leaf = [
-            digest(leaf.species, leaf.reactions, leaf.reacted_factor) for leaf in self.leaves
-        ]
-        return [
-            digest(compound.molecular_weight, [(by_leaf[leaf], n) for leaf, n in parts])
-            for compound, parts in zip(self.compounds, self.parts, strict=True)
-        ]
 
 
 def _one_scenario(plan: Plan, site: Site) -> Arrays:

@@ -15,15 +15,15 @@ from reactivity.errors import InputError
 from reactivity.files import PathLike
 from reactivity.inputs.mechanisms import DEFAULT_MECHANISM
 from reactivity.inputs.scenarios import cities
-from reactivity.scale.compute import Ledger
 from reactivity.scale.increments import BaseCase, Plan
+from reactivity.scale.ledger import Ledger
 from reactivity.scale.ozone import Ozone, ozone_gradient
 from reactivity.scale.study import Site, Study
 from reactivity.scale.terms import (
     CONDITIONS,
     METRICS,
     OZONE_WEIGHT,
-    TOLERANCE,
+    SENSITIVITY_TOLERANCE,
     Names,
     Settings,
     choose,
@@ -77,7 +77,7 @@ def compute_sensitivity(
     mechanism: PathLike = DEFAULT_MECHANISM,
     nox_levels: str | None = None,
     dose_factor: float = 1.0,
-    tolerance: float = TOLERANCE,
+    tolerance: float = SENSITIVITY_TOLERANCE,
     jobs: int | None = None,
     progress: Progress | None = None,
 ) -> pd.DataFrame:
@@ -113,8 +113,7 @@ def compute_sensitivity(
     slopes = (to_mean_grams * by_label.groupby(level=0).sum()).sort_values(
         key=abs, ascending=False, kind="stable"
     )
-    brought = [*(site.scenario for site in sites), *ledger.leaves]
-    own = {reaction.label: reaction for each in brought for reaction in each.reactions}
+    own = {r.label: r for r in ledger.reactions_with(site.scenario for site in sites)}
     reactions, users = study.mechanism.by_label | own, _followers(study.mechanism, [*own.values()])
     return pd.DataFrame(
         {

@@ -12,6 +12,7 @@ CONDITIONS = ("base", "MIR", "MOIR", "EBIR")
 METRICS = ("peak", "max8h")
 OZONE_WEIGHT = 48.00  # [g/mol]
 TOLERANCE = 1e-3  # the solver's relative tolerance for each step
+SENSITIVITY_TOLERANCE = 1e-4  # a derivative of a difference needs more
 PUBLISHED_TOLERANCE = (0.01, 0.005)  # relative, and [g O3/g] for the rounding of the table
 
 FAILED = "The integration failed."  # in the note of such a compound

@@ -14,8 +14,9 @@ from reactivity.formats.uncertainty_file import read_uncertainties
 from reactivity.inputs.library import BASE_MIXTURE
 from reactivity.inputs.mechanisms import DEFAULT_MECHANISM
 from reactivity.inputs.scenarios import AVERAGED
-from reactivity.scale.compute import Ledger, describe, provenance_of
+from reactivity.scale.compute import describe, provenance_of
 from reactivity.scale.increments import Plan, increments
+from reactivity.scale.ledger import Ledger
 from reactivity.scale.nox import search
 from reactivity.scale.study import Study, listed
 from reactivity.scale.terms import (
@@ -115,7 +116,7 @@ def compute_uncertainty(
     cities = [
         site.scenario for site, counted in zip(study.sites, study.in_mean, strict=True) if counted
     ]
-    own = [reaction for each in (*ledger.leaves, *cities) for reaction in each.reactions]
+    own = ledger.reactions_with(cities)
     spread = read_uncertainties(
         factors or data_path("examples", "uncertainty.yaml"), study.library, own
     )

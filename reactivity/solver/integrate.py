@@ -117,7 +117,8 @@ def _advance(
             done, in_a_row = done + 1, 0
             times[done] = end
         else:
-            h = (end - t) * change * SAFETY
+            # After a jump, the error of a stiff row hardly falls until the step resolves it.
+            h = (end - t) * (change * SAFETY if in_a_row < 2 else MAX_SHRINK)
             rejected, in_a_row = rejected + 1, in_a_row + 1
     return done, h, rejected, False
 

@@ -1,0 +1,26 @@
+"""Print the figures of docs/performance.md as Markdown. Progress goes to stderr.
+
+The exit status is 1 if the solvers disagree or a command fails. A missed target is only reported.
+"""
+
+import argparse
+
+from benchmarks import commands, machine
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser("scripts/benchmark", description=__doc__)
+    parser.add_argument("--only", choices=("commands", "peers"), help="measure just this part")
+    parser.add_argument("--survey", action="store_true", help="also try the peers' slower setups")
+    options = parser.parse_args()
+    print(machine.describe(machine.limit_cores()), flush=True)
+    if options.only != "peers":
+        print(commands.report(), flush=True)
+    if options.only != "commands":
+        from benchmarks import peers  # late, or it would count in the commands' memory
+
+        print(peers.report(options.survey))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,12 @@
+"""Tables to paste into docs/performance.md."""
+
+from collections.abc import Iterable, Sequence
+
+
+def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [f"| {' | '.join(cells)} |" for cells in (headings, *rows)]
+    return "\n".join([lines[0], "|---" * len(headings) + "|", *lines[1:], ""])
+
+
+def verdict(target: str, met: bool) -> str:
+    return f"{target}: {'met' if met else '**not met**'}"

@@ -1,0 +1,67 @@
+"""Our solver: as `reactivity table` runs it, and with a Jacobian for each lane."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+from time import process_time
+
+import numpy as np
+
+from benchmarks.task import Task
+from reactivity.box import rate_columns
+from reactivity.chemistry.catalogue import catalogue
+from reactivity.scale.compute import Ledger
+from reactivity.scale.increments import Plan, increments
+from reactivity.scale.terms import Settings
+from reactivity.solver.lanes import LANES
+
+
+@cache
+def whole_table(task: Task, tolerance: float) -> Plan:
+    leaves = Ledger.of(task.study.compounds(catalogue().entries, ())).leaves
+    return Plan.of(task.study.mechanism, leaves, Settings(tolerance=tolerance))
+
+
+@dataclass(frozen=True)
+class Table:
+    """All that the table does for one scenario: rates, base cases, doses, compounds, metrics."""
+
+    tolerance: float
+
+    def __str__(self) -> str:
+        return f"the whole catalogue, rtol {self.tolerance:g}"
+
+    def effects(self, task: Task) -> list[np.ndarray]:
+        plan = whole_table(task, self.tolerance)
+        ids = [compound.id for compound in plan.roster.compounds]
+        effect = increments(plan, task.scenario, task.nox).effect
+        return [effect[ids.index(compound.id)] for compound in task.compounds]
+
+    def seconds(self, task: Task) -> float:
+        plan = whole_table(task, self.tolerance)
+        rate_columns._air.cache_clear()  # as if the scenario were new
+        started = process_time()
+        increments(plan, replace(task.scenario), task.nox)
+        return (process_time() - started) / ((len(plan.roster.compounds) + 1) * len(task.nox))
+
+
+@dataclass(frozen=True)
+class Lanes:
+    """One compound as a species, in double precision. Its rates and metrics are charged too."""
+
+    tolerance: float
+
+    def __str__(self) -> str:
+        return f"{LANES} lanes, rtol {self.tolerance:g}"
+
+    def effects(self, task: Task) -> Iterator[np.ndarray]:
+        base = task.base_case(self.tolerance)
+        for compound, doses in zip(task.compounds, task.doses, strict=True):
+            yield base.exact(compound, doses[None])[0]
+
+    def seconds(self, task: Task) -> float:
+        base = task.base_case(self.tolerance)
+        doses = np.tile(task.doses[0], (LANES // len(task.nox) - 1, 1))
+        started = process_time()
+        base.exact(task.compounds[0], doses)
+        return (process_time() - started) / LANES

@@ -1,0 +1,268 @@
+"""A user's compound, scenario and mechanism give what their shipped equals give."""
+
+import re
+import shutil
+from dataclasses import replace
+from random import Random
+
+import numpy as np
+import pytest
+
+import reactivity
+from reactivity import InputError, ReactivityWarning, compute_scale, convert_mechanism
+from reactivity.box.rate_columns import RateColumns
+from reactivity.chemistry.mechanism import Reaction
+from reactivity.chemistry.rates import Arrhenius, Falloff, Pressure, Saturating
+from reactivity.errors import Place
+from reactivity.files import data_path
+from reactivity.formats.reaction_text import parse_reaction
+from reactivity.formats.yaml_nodes import Node
+from reactivity.inputs.library import Library
+from reactivity.inputs.mechanisms import load_mechanism
+from reactivity.inputs.scenarios import load_scenario, shipped_names
+
+pytestmark = pytest.mark.filterwarnings("ignore::reactivity.ReactivityWarning")
+
+METHYL_IODIDE = data_path("mechanisms", "compounds", "methyl_iodide.yaml")
+BASED = "format: reactivity scenario 1\nbased_on: AVGARB\n"
+
+
+def values(*arguments, scenarios="AVGARB", **options):
+    means = compute_scale(*arguments, scenarios=scenarios, **options).means()
+    return means[["peak_g_per_g", "max8h_g_per_g"]].to_numpy()
+
+
+def test_a_copy_of_methyl_iodide_under_another_name(write):
+    text = METHYL_IODIDE.read_text().replace("name: methyl iodide", "name: my fumigant")
+    text = text.replace("CH3I", "MINE").replace("formula: MINE", "formula: CH3I")
+    result = compute_scale("CH3I", compound_files=write("copy.yaml", text), scenarios="AVGARB")
+    shipped, copy = (rows for _, rows in result.means().groupby("compound"))
+    np.testing.assert_allclose(copy["peak_g_per_g"], shipped["peak_g_per_g"], 1e-9)
+    assert copy["published_g_per_g"].isna().all()
+
+
+def test_cross_sections_alone_give_nearly_the_fitted_result(write):
+    path = write("spectrum.yaml", re.sub(r" +fit: .*\n", "", METHYL_IODIDE.read_text()))
+    unfitted, fitted = values(compound_files=path), values("CH3I")
+    np.testing.assert_allclose(unfitted, fitted, 0.02)
+    assert (unfitted != fitted).all()
+
+
+@pytest.mark.parametrize("name", ["compound.yaml", "scenario.yaml"])
+@pytest.mark.parametrize(
+    ("encoding", "change"),
+    [
+        ("utf-8-sig", lambda text: text.replace("\n", "\r\n")),
+        ("utf-16", lambda text: text.replace("\n", "\n\n")),
+        ("cp1252", lambda text: "# é\n" + text.replace("/m2", "/m²")),
+        ("utf-8", lambda text: re.sub(r"(?m)^\w+:", lambda key: key[0].upper(), text)),
+        (
+            "utf-8",
+            lambda text: re.sub(
+                r"(?m)^(?!.*[{]).*$", lambda line: re.sub(r"(\d)\.(\d)", r"\1,\2", line[0]), text
+            ),
+        ),
+    ],
+    ids=["bom", "utf16", "windows", "capitals", "commas"],
+)
+def test_files_as_people_save_them(name, encoding, change, tmp_path):
+    original, saved = data_path("examples", name), tmp_path / name
+    saved.write_bytes(change(original.read_text()).encode(encoding))
+    library = Library(load_mechanism())
+    read = library.read if name == "compound.yaml" else lambda path: load_scenario(path, library)
+    assert read(saved) == read(original)
+
+
+def test_every_inp_gives_its_shipped_scenario(shared):
+    folder = shared / "saprc" / "scenarios"
+    theirs = reactivity.list_scenarios(sorted(folder.glob("*.INP")), nox_levels="published")
+    ours = reactivity.list_scenarios(theirs["scenario"].unique())
+    assert theirs["scenario"].nunique() == 40
+    np.testing.assert_allclose(theirs["peak_o3_ppb"], ours["peak_o3_ppb"], 1e-8)
+    from_file = values("CH3I", scenarios=folder / "DENCO1.INP", nox_levels="published")
+    np.testing.assert_allclose(from_file, values("CH3I", scenarios="Denver"), 1e-6)
+
+
+def test_an_inp_alone_takes_the_totals_in_its_comments(shared, tmp_path):
+    path = shutil.copy(shared / "saprc" / "scenarios" / "ATLGA1.INP", tmp_path / "mine.inp")
+    with pytest.warns(ReactivityWarning, match="its comments give the totals"):
+        table = reactivity.list_scenarios(path)
+    assert table["peak_o3_ppb"][0] == pytest.approx(172.69, 0.002)
+    assert set(table["nox_levels"]) == {"computed"}
+
+
+def test_the_mec_gives_saprc07(shared):
+    names, path = ["CH3I", "toluene", "AMP", "CL2-ME"], shared / "saprc/mechanisms/SAPRC07B.MEC"
+    np.testing.assert_allclose(
+        values(names, mechanism=path, nox_levels="published"), values(names), 1e-6
+    )
+
+
+def test_the_rxn_listing_is_close_to_saprc11(shared):
+    folder = shared / "saprc" / "mechanisms" / "saprc11"
+    listed, shipped = (
+        values(["propene", "benzene", "toluene"], mechanism=m) for m in (folder, "saprc11")
+    )
+    np.testing.assert_allclose(listed[:4], shipped[:4], 0.02)
+    assert np.isnan(listed[8:]).all()
+    with (
+        pytest.warns(ReactivityWarning, match="without atmmech"),
+        pytest.raises(InputError, match="TERP"),
+    ):
+        values("propene", mechanism=folder / "basemech.rxn")
+
+
+def test_every_gn2_runs(shared):
+    files = sorted((shared / "saprc" / "compounds" / "mechgen").glob("*.GN2"))
+    mir = compute_scale("ethane", compound_files=files, scenarios="AVGARB").means().iloc[1::4]
+    assert len(mir) == 13
+    assert (mir["peak_g_per_g"] > 0).all()
+    by_name = mir.set_index("name")["peak_g_per_g"]
+    assert by_name["ETHANE"] == pytest.approx(by_name["ethane"], 0.05)
+
+
+@pytest.mark.parametrize("name", ["saprc07", "saprc11"])
+def test_a_converted_mechanism_reads_back_the_same(name, write):
+    assert load_mechanism(write("again.yaml", convert_mechanism(name))) == load_mechanism(name)
+
+
+def test_random_reactions_survive_our_notation():
+    random = Random(7)
+
+    def law(order):
+        a = float(f"{10 ** (random.uniform(-3, 0) - 11 * order):.4g}")
+        return Arrhenius(a, random.choice([0, -1.5, 2]), random.choice([0, -400, 1e3]))
+
+    for _ in range(300):
+        names = random.sample(["NO", "E1", "xHO2", "123-TMB", "2E", "(SIOME)4", "D5"], 5)
+        products = tuple(
+            (name, random.choice([1, -0.25, 2e-5, 12])) for name in names[2 : random.randint(2, 5)]
+        )
+        rate = random.choice(
+            [
+                law(1),
+                Falloff(law(3), law(1), 0.35, 1.33),
+                Pressure(law(1), law(3)),
+                Saturating(law(1), law(1), law(3)),
+            ]
+        )
+        reaction = Reaction("r", tuple(names[:2]), products, rate)
+        assert parse_reaction("r", Node(str(reaction), Place("test")), {}) == reaction
+
+
+@pytest.mark.parametrize("name", ["saprc07", "saprc11"])
+def test_the_kpp_file_has_the_same_derivatives(name):
+    """Reads the equations as KPP would, with the file's Fortran functions written in Python."""
+    mechanism, text, kelvin, cosine = (
+        load_mechanism(name),
+        convert_mechanism(name, "kpp"),
+        285.0,
+        0.7,
+    )
+    random, air = np.random.default_rng(0), 7.3395e21 / kelvin
+    declared = re.findall(r"(?m)^(\w+) = IGNORE;", text)
+    ppm = dict(
+        zip(sorted(mechanism.species), random.uniform(1e-4, 1e-3, len(declared)), strict=True)
+    )
+    ppm |= {"M": 1e6, "O2": 2.095e5, "H2O": 1e4, **mechanism.fixed}
+    spelt = {name: re.sub(r"^(?=\d)", "S", name.replace("-", "_")) for name in ppm}
+    assert sorted(declared) == sorted(spelt.values())
+    density = {spelt[name]: x * 1e-6 * air for name, x in ppm.items()}
+    scope = {
+        "TEMP": kelvin,
+        "C": density.get,
+        **{f"ind_{word}": word for word in declared},
+        "KARR": lambda a, b, e: a * (kelvin / 300) ** b * np.exp(-e / kelvin),
+        "KFALL": lambda k, top, f, n: (
+            k / (1 + k / top) * f ** (1 / (1 + (np.log10(k / top) / n) ** 2))
+        ),
+        "KSAT": lambda k0, k2, k: k0 + k / (1 + k / k2),
+        "JFIT": lambda a, b, e, f, low: a * np.exp(-b * np.sqrt((1 + e) / (cosine**2 + e))),
+    }
+
+    def fortran(expression):
+        return eval(re.sub(r"(?<=\d)d(?=[-+]\d)", "e", " ".join(expression.split())), scope)
+
+    for variable, value in re.findall(
+        r"(\w+) = (.*)", text.split("F90_RCONST")[1].replace("&\n", "")
+    ):
+        scope[variable] = fortran(value)
+    found = dict.fromkeys(declared, 0.0)
+    equations = re.findall(r"<\w+> ([^=]*)=([^:]*):([^;]*);", text)
+    assert len({(left, right) for left, right, _ in equations}) == len(equations)
+    for left, right, rate in equations:
+        reactants = [word for word in re.findall(r"\w+", left) if word != "hv"]
+        flux = fortran(rate) * np.prod([density[word] for word in reactants])
+        terms = re.findall(r"([-+]?)\s*([\d.]*)\s*([A-Za-z]\w*)", right)
+        for sign, count, word in [*terms, *(("-", "", word) for word in reactants)]:
+            if word != "PROD":
+                found[word] += float(sign + (count or "1")) * flux * 60e6 / air
+
+    box = replace(
+        load_scenario("AVGARB", Library(mechanism)).box(mechanism),
+        temperature=lambda t: 0 * t + kelvin,
+        water=lambda t: 0 * t + 1e4,
+        light=lambda absorber, t: absorber.in_sunlight(0 * t + cosine),
+    )
+    k = dict(
+        zip(
+            mechanism.by_label,
+            RateColumns(mechanism, mechanism.reactions).in_box(box, np.zeros(1))[0],
+            strict=True,
+        )
+    )
+    sums = {
+        s: sum(t.factor * k[t.label] * ppm[t.species] for t in terms)
+        for s, terms in mechanism.sums.items()
+    }
+    expected = dict.fromkeys(ppm, 0.0)
+    for r in mechanism.reactions:
+        flux = k[r.label] * np.prod([ppm[n] for n in r.reactants if not mechanism.is_fixed(n)])
+        for species, count in (*r.products, *((n, -1) for n in r.reactants)):
+            expected[species] += count * flux * sums.get(getattr(r.rate, "name", ""), 1)
+    for species in mechanism.by_reactant:
+        assert found[spelt[species]] == pytest.approx(expected[species], 1e-8), species
+
+
+@pytest.mark.parametrize("name", ["st. louis", "SAINT-LOUIS", "Saint Louis, MO", "saimo1"])
+def test_a_city_by_any_spelling(name):
+    assert load_scenario(name, Library(load_mechanism())).id == "SAIMO1"
+    assert len(shipped_names()) == 40
+
+
+def test_a_file_that_changes_nothing_is_its_base_with_computed_levels(write):
+    path = write("same.yaml", BASED)
+    np.testing.assert_allclose(
+        values("toluene", scenarios=path), values("toluene", nox_levels="computed")
+    )
+    with pytest.raises(InputError, match="no NOx levels are published for same"):
+        values("toluene", scenarios=path, nox_levels="published")
+
+
+def test_speciation_by_compound_equals_the_lumped_species(write):
+    """ALK1 is ethane."""
+    tables = [
+        reactivity.simulate(write("s.yaml", f"{BASED}organics: {{{text}}}"), species="O3")["o3_ppb"]
+        for text in (
+            "weight_percent: {ethane: 68.195, ethene: 31.805}",
+            "mole_fraction: {74-84-0: 0.6667, ethylene: 0.3333}",
+            "moles_per_carbon: {ALK1: 0.33333, ETHENE: 0.16667}",
+        )
+    ]
+    np.testing.assert_allclose(tables[0], tables[1], 1e-3)
+    np.testing.assert_allclose(tables[0], tables[2], 2e-3)
+
+
+def test_a_scenario_that_holds_the_test_compound_shares_its_chemistry(write):
+    """With iodine there already, one more dose does less: IO reacts with itself."""
+    path = write("iodine.yaml", f"{BASED}initial: {{methyl iodide: 5 ppb}}")
+    trace = write("trace.yaml", f"{BASED}initial: {{methyl iodide: 1e-6 ppt}}")
+    alone = values("CH3I", nox_levels="computed")
+    np.testing.assert_allclose(values("CH3I", scenarios=trace), alone, 0.002)
+    assert alone[0, 0] / 2 < values("CH3I", scenarios=path)[0, 0] < 0
+
+
+def test_humidity_becomes_water(write):
+    table = "weather: |\n  time temperature[C] humidity[%]\n  08:00 25 50"
+    scenario = load_scenario(write("wet.yaml", BASED + table), Library(load_mechanism()))
+    assert scenario.water(600) == pytest.approx(0.5 * 3169.9 / 101325 * 1e6, 0.005)
