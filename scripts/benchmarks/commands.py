@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from benchmarks.markdown import table, verdict
 
-REPEATS = 3
+REPEATS, PATIENCE = 3, 8.0  # a command is repeated unless its runs have taken this long [s]
 RSS_UNIT = 1 if sys.platform == "darwin" else 1024  # [bytes]
 ONE_COMPOUND = "scale --compound methyl_iodide"
 TABLE_MEMORY = 1000  # [MB]
@@ -46,7 +46,10 @@ def run(command: str, folder: Path, **variables: str) -> Cost:
 
 
 def best(command: str, folder: Path, **variables: str) -> Cost:
-    return min(run(command, folder, **variables) for _ in range(REPEATS))
+    costs: list[Cost] = []
+    while len(costs) < REPEATS and sum(cost.seconds for cost in costs) < PATIENCE:
+        costs.append(run(command, folder, **variables))
+    return min(costs)
 
 
 def row(command: str, cost: Cost, limit: float, note: str = "", memory: float = 0) -> list[str]:
@@ -57,9 +60,11 @@ def row(command: str, cost: Cost, limit: float, note: str = "", memory: float = 
 
 
 def one_compound(folder: Path) -> list[list[str]]:
+    kept = mkdtemp(dir=folder)
     compiling = run(ONE_COMPOUND, folder, NUMBA_CACHE_DIR=mkdtemp(dir=folder))
+    run(ONE_COMPOUND, folder, REACTIVITY_CACHE=kept)  # fills the usual cache of kernels too
     first = best(ONE_COMPOUND, folder)
-    again = best(ONE_COMPOUND, folder, REACTIVITY_CACHE=mkdtemp(dir=folder))
+    again = best(ONE_COMPOUND, folder, REACTIVITY_CACHE=kept)
     return [
         row(ONE_COMPOUND, compiling, 30, ", compiling the solver"),
         row(ONE_COMPOUND, first, 2.5),

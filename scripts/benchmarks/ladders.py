@@ -1,6 +1,5 @@
 """The settings that each solver may choose from. A ladder runs from loosest to tightest."""
 
-from itertools import product
 from math import inf
 
 from benchmarks.task import Ladder
@@ -10,8 +9,8 @@ from benchmarks.with_scipy import Scipy
 
 OUR_TOLERANCES = (1e-2, 7e-3, 5e-3, 4e-3, 3e-3, 2e-3, 1e-3)
 SCIPY_TOLERANCES = [float(f"{10 ** (-n / 4):.1e}") for n in range(6, 29)]
-INTERVALS = [60 / n for n in (1, 2, 3, 4, 5, 6, 8, 12)]  # [min] schedules break on the hour
-FIRST_CALLS = (1 / 2, 1 / 3, 1 / 4, 1 / 8)  # [intervals]
+# [min] later, and in the first hour. Schedules break on the hour.
+INTERVALS = [(60 / n, 60 / (n + more)) for n in range(1, 13) for more in (0, 1)]
 
 TABLE: Ladder = [Table(tolerance) for tolerance in OUR_TOLERANCES]
 LANES: Ladder = [Lanes(tolerance) for tolerance in OUR_TOLERANCES]
@@ -20,8 +19,7 @@ LANES: Ladder = [Lanes(tolerance) for tolerance in OUR_TOLERANCES]
 def _musica(
     method: str = "rosenbrock", operators: str = "lagged", tolerance: float = inf, cells: int = 8
 ) -> Ladder:
-    calls = product(INTERVALS, FIRST_CALLS)
-    return [Musica(method, operators, each, tolerance, cells, first) for each, first in calls]
+    return [Musica(method, operators, tolerance, cells, *each) for each in INTERVALS]
 
 
 def _scipy(method: str, cells: int, negligible: float, operators: str = "expanded") -> Ladder:
@@ -45,9 +43,9 @@ def for_musica(survey: bool) -> list[Ladder]:
 
 def for_scipy(survey: bool) -> list[Ladder]:
     """The best of the survey, or all of it."""
-    best = [_scipy("BDF", 32, 1e-5), _scipy("LSODA", 2, 1e-4)]
+    best = [_scipy("BDF", 32, 1e-3), _scipy("BDF", 32, 1e-5), _scipy("LSODA", 2, 1e-4)]
     others = [
-        *(_scipy("BDF", 32, negligible) for negligible in (1e-3, 1e-4, 1e-6)),
+        *(_scipy("BDF", 32, negligible) for negligible in (1e-2, 1e-4, 1e-6)),
         *(_scipy("BDF", cells, 1e-5) for cells in (8, 128)),
         _scipy("BDF", 32, 1e-5, "rows"),
         _scipy("Radau", 32, 1e-4),

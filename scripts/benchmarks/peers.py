@@ -11,7 +11,7 @@ from benchmarks.with_ours import Table
 from reactivity.scale.terms import TOLERANCE
 
 MUSICA_TARGET, SCIPY_TARGET = 20, 100  # how many times faster the table is to be
-ROUNDS = 15  # the solvers take turns, so that a change in the machine's load reaches them all
+ROUNDS = 10  # the solvers take turns, so that a change in the machine's load reaches them all
 
 
 def fastest(task: Task, name: str, choices: Iterable[Ladder]) -> Entry:
@@ -26,7 +26,7 @@ def fastest(task: Task, name: str, choices: Iterable[Ladder]) -> Entry:
 
 def report(survey: bool) -> str:
     task = Task()
-    solvers = [
+    solvers: list[tuple[str, list[Ladder], int | None]] = [
         ("Ours, as `table` runs", [ladders.TABLE], None),
         ("The same, at its default tolerance", [[Table(TOLERANCE)]], None),
         ("Ours, a Jacobian for each lane", [ladders.LANES], None),

@@ -37,7 +37,7 @@ class System:
     @property
     def sets_sum(self) -> np.ndarray:
         """By reaction."""
-        return self.change[:, self.is_sum].any(axis=1)
+        return np.asarray(self.change[:, self.is_sum].any(axis=1))
 
     def absolute_tolerances(self, ppm: float) -> np.ndarray:
         """By row. As in our solver, the sums and the integral of ozone do not set the step."""

@@ -60,7 +60,7 @@ class Task:
 
     def error(self, compound: int, effect: np.ndarray) -> float:
         """The largest difference from the reference, in bounds. Infinite for NaN."""
-        grams = OZONE_WEIGHT / self.compounds[compound].molecular_weight
+        grams = OZONE_WEIGHT / (self.compounds[compound].molecular_weight or np.nan)
         reference = self.reference[compound]
         bound = RELATIVE_BOUND * np.abs(reference) + ABSOLUTE_BOUND / grams
         return float(np.nan_to_num(np.abs(effect - reference) / bound, nan=np.inf).max())

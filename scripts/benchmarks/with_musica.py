@@ -16,6 +16,7 @@ from benchmarks.task import Task
 from reactivity.box.box import subdivide
 from reactivity.errors import SolverError
 
+FIRST_CALL = 1 / 3  # [intervals] a short one, while the radicals build up
 NEGLIGIBLE = 0.1  # [ppm] the absolute tolerance is this times the relative one
 
 Vector = get_backend().VectorDouble
@@ -60,17 +61,26 @@ def sums_in(system: System, y: np.ndarray, k: np.ndarray) -> np.ndarray:
 class Musica:
     method: str  # a name of SolverType
     operators: str  # their sums are "rows", "expanded" into terms, or "lagged" rate coefficients
-    interval: float  # [min] MICM holds rate coefficients through a call: each gets their means
     tolerance: float  # relative; infinite for one step a call
     cells: int
-    first: float  # [intervals] a short first call, as the radicals build up
+    # MICM holds rate coefficients through a call, so each call gets their means.
+    interval: float  # [min] of a call
+    early_interval: float  # [min] in the first hour, when the air changes fastest
 
     def __str__(self) -> str:
         steps = "one step a call" if np.isinf(self.tolerance) else f"rtol {self.tolerance:g}"
         return (
-            f"`{self.method}`, {self.cells} cells, rates every {self.interval:.3g} min "
-            f"(first call {self.first * self.interval:.2g} min), {steps}, sums {self.operators}"
+            f"`{self.method}`, {self.cells} cells, calls of {self.interval:.3g} min "
+            f"({self.early_interval:.3g} in the first hour), {steps}, sums {self.operators}"
         )
+
+    def _times(self, stops: np.ndarray) -> np.ndarray:
+        """[min] at which calls start and end."""
+        early, later = (
+            subdivide(stops[:2], self.early_interval),
+            subdivide(stops[1:], self.interval),
+        )
+        return np.unique([*early, early[0] + FIRST_CALL * self.early_interval, *later])
 
     def effects(self, task: Task) -> Iterator[np.ndarray]:
         for compound in range(len(task.compounds)):
@@ -89,7 +99,7 @@ class Musica:
         reactions = indices(state.get_user_defined_rate_parameters_ordering(), "USER.r")
         own = len(system.initial)
 
-        def packed(by_cell: np.ndarray) -> Vector:
+        def packed(by_cell: np.ndarray) -> object:
             groups = by_cell.reshape(own // width, width, -1).swapaxes(1, 2)
             return Vector(groups.ravel().tolist() * (cells // own))
 
@@ -105,8 +115,7 @@ class Musica:
         inner = state.get_internal_state()
         state.set_conditions([300.0] * cells, [101325.0] * cells)  # no rate depends on them
         inner.concentrations[:] = packed(system.initial[:, rows])
-        stops = task.scenario.stops
-        times = np.union1d(subdivide(stops, self.interval), stops[0] + self.first * self.interval)
+        times = self._times(task.scenario.stops)
         y = np.column_stack([system.initial, np.ones(own)])
         ozone, seconds, before = [y[:, system.ozone_rows].T], 0.0, None
         for k, step in zip(system.mean_rates(times), np.diff(times).tolist(), strict=True):

@@ -24,7 +24,7 @@ compiled = njit(fastmath=True, error_model="numpy")
 
 @compiled
 def coefficients(t: float, edges: Array, powers: Array) -> Array:
-    piece = min(max(np.searchsorted(edges, t) - 1, 0), len(powers) - 1)
+    piece = min(max(int(np.searchsorted(edges, t)) - 1, 0), len(powers) - 1)
     x, p = (t - edges[piece]) / (edges[piece + 1] - edges[piece]), powers[piece]
     k = np.empty(p.shape[1])
     for r in range(len(k)):
@@ -128,7 +128,7 @@ class Scipy:
             options = {"tfirst": True, "mxstep": MAX_STEPS, **limits}
             return odeint(slope, y, times, args, jacobian, **options)[1:]
 
-        def vode() -> Array:
+        def vode() -> Array:  # it fails in SciPy 1.17.1, and was no faster than LSODA in 1.16
             solver = ode(lambda t, y: slope(t, y, *args), jacobian)
             solver.set_integrator("vode", method="bdf", nsteps=MAX_STEPS, **limits)
             solver.set_initial_value(y, times[0])
