@@ -26,31 +26,11 @@ from reactivity.errors import ReactivityError, ReactivityWarning
 from reactivity.version import __version__
 
 TASKS: dict[str, list[Callable[..., None]]] = {
-    "Reactivity scales": [
-        scale,
-        table,
-        show,
-        compare,
-        validate,
-    ],
-    "Spreadsheets and reports": [
-        product,
-        ofp,
-        report,
-    ],
-    "Scenarios and chemistry": [
-        compounds,
-        scenarios,
-        simulate,
-        isopleth,
-        sensitivity,
-        uncertainty,
-    ],
-    "Your own inputs": [
-        new,
-        check,
-        convert,
-    ],
+    "Reactivity scales": [scale, table, show, compare, validate],
+    "Spreadsheets and reports": [product, ofp, report],
+    "Compounds and scenarios": [compounds, scenarios, simulate],
+    "Why a reactivity is what it is": [isopleth, sensitivity, uncertainty],
+    "Your own inputs": [new, check, convert],
 }
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from reactivity.chemistry.photolysis import Absorber, SunFit
 from reactivity.chemistry.rates import figure
-from reactivity.errors import Place, suggestion
+from reactivity.errors import Place, suggestion, warn
 from reactivity.files import PathLike, data_path, read_text
 from reactivity.formats.numbers import NUMBER, Units, number, unit_factor, within
 from reactivity.formats.yaml_nodes import Node, read_document
@@ -75,8 +75,7 @@ def read_phf(path: PathLike) -> Spectrum:
     return _spectrum(rows)
 
 
-def read_absorbers(section: Node | None) -> dict[str, Absorber]:
-    """By name in upper case."""
+def _read_section(section: Node | None) -> dict[str, Absorber]:
     absorbers = {}
     for name, node in section.entries().items() if section else ():
         fields, fit, spectrum = node.fields((), ("fit", "spectrum", "file")), None, Spectrum()
@@ -97,7 +96,20 @@ def read_absorbers(section: Node | None) -> dict[str, Absorber]:
 @cache
 def shipped_absorbers() -> Mapping[str, Absorber]:
     path = data_path("mechanisms", "photolysis.yaml")
-    return read_absorbers(read_document(path, "photolysis", ["absorbers"])["absorbers"])
+    return _read_section(read_document(path, "photolysis", ["absorbers"])["absorbers"])
+
+
+def absorbers_with(section: Node | None) -> dict[str, Absorber]:
+    """The shipped absorbers and those of a file's section, by name in upper case."""
+    own = _read_section(section)
+    shipped = [(each.fit, each.spectrum) for each in shipped_absorbers().values()]
+    for each in own.values():
+        if section and each.fit and each.spectrum and (each.fit, each.spectrum) not in shipped:
+            warn(
+                f"{section.entries()[each.name].place}: in sunlight {each.name} follows its `fit`, "
+                "and its spectrum has no effect. To use the spectrum, remove the fit."
+            )
+    return {**shipped_absorbers(), **own}
 
 
 def absorbers_text(absorbers: Iterable[Absorber]) -> str:

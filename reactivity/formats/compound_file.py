@@ -10,7 +10,7 @@ from reactivity.chemistry.names import cas_number, check_digit_agrees
 from reactivity.chemistry.rates import Borrowed
 from reactivity.errors import Place, warn
 from reactivity.files import PathLike
-from reactivity.formats.absorbers import read_absorbers, shipped_absorbers
+from reactivity.formats.absorbers import absorbers_with
 from reactivity.formats.mechanism_file import read_formula
 from reactivity.formats.reaction_text import SPECIES, in_ppm_minutes, parse_reaction
 from reactivity.formats.yaml_nodes import Node, read_document
@@ -57,7 +57,7 @@ def read_shares(node: Node, kind: str, find: Finder) -> list[tuple[Compound, flo
 
 
 def _own_reactions(fields: Mapping[str, Node], species: str) -> tuple[Reaction, ...]:
-    absorbers = {**shipped_absorbers(), **read_absorbers(fields.get("absorbers"))}
+    absorbers = absorbers_with(fields.get("absorbers"))
     entries, ppm = fields["reactions"].entries(), in_ppm_minutes(fields)
     reactions = [parse_reaction(*entry, absorbers, ppm) for entry in entries.items()]
     for reaction in reactions:

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from reactivity.chemistry.mechanism import Mechanism, Reaction, SumTerm
 from reactivity.chemistry.rates import Photolysis, figure
 from reactivity.files import PathLike
-from reactivity.formats.absorbers import absorbers_text, read_absorbers, shipped_absorbers
+from reactivity.formats.absorbers import absorbers_text, absorbers_with, shipped_absorbers
 from reactivity.formats.numbers import NUMBER, PPM, number
 from reactivity.formats.reaction_text import SPECIES, in_ppm_minutes, parse_reaction
 from reactivity.formats.yaml_nodes import Node, read_document
@@ -36,7 +36,7 @@ def read_formula(node: Node) -> str:
 
 def read_mechanism(path: PathLike) -> Mechanism:
     fields = read_document(path, "mechanism", ("name", "reactions"), (*_OPTIONAL, "absorbers"))
-    absorbers = {**shipped_absorbers(), **read_absorbers(fields.get("absorbers"))}
+    absorbers = absorbers_with(fields.get("absorbers"))
     ppm = in_ppm_minutes(fields)
 
     def section(key: str) -> Iterable[tuple[str, Node]]:

@@ -48,6 +48,12 @@ def test_cross_sections_alone_give_nearly_the_fitted_result(write):
     assert (unfitted != fitted).all()
 
 
+def test_a_changed_spectrum_under_an_old_fit_gets_a_warning(write):
+    path = write("changed.yaml", METHYL_IODIDE.read_text().replace("205 7e-20", "205 8e-20"))
+    with pytest.warns(ReactivityWarning, match="its spectrum has no effect"):
+        reactivity.check_file(path)
+
+
 @pytest.mark.parametrize("name", ["compound.yaml", "scenario.yaml"])
 @pytest.mark.parametrize(
     ("encoding", "change"),

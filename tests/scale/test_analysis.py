@@ -38,7 +38,7 @@ def test_sensitivities_agree_with_finite_differences(name, condition, metric):
     study = Study.load("SFOCA1", "saprc07", None, ())
     chosen, site = study.one_compound(name, None), study.only_site()
     leaves, moles = zip(*chosen.leaves(), strict=True)
-    plan = Plan.of(study.mechanism, leaves, Settings(tolerance=1e-7))
+    plan = Plan.of(study.mechanism, leaves, Settings(tolerance=1e-6))
     level = np.array([site.nox_at(condition, study.mechanism, 1e-3)])
 
     def grams(factors):
@@ -48,8 +48,9 @@ def test_sensitivities_agree_with_finite_differences(name, condition, metric):
     assert table["reactivity_g_per_g"].iloc[0] == pytest.approx(grams({}), 0.003)
     assert table["sensitivity_g_per_g"].abs().is_monotonic_decreasing
     rows = table.set_index("label")
-    for label in [*rows.index[:6], "BR07", "BR08"]:
-        difference = (grams({label: np.exp(0.004)}) - grams({label: np.exp(-0.004)})) / 0.008
+    # The last two act mostly through the operators' sums. They are small, and need a wider step.
+    for label, step in {**dict.fromkeys(rows.index[:6], 0.003), "BR07": 0.02, "BR08": 0.02}.items():
+        difference = (grams({label: np.exp(step)}) - grams({label: np.exp(-step)})) / (2 * step)
         assert rows.loc[label, "sensitivity_g_per_g"] == pytest.approx(difference, 0.01), label
 
 

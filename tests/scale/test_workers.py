@@ -30,7 +30,8 @@ def starts_from(compute, *arguments, **options):
 
 
 def test_a_table_resumes_and_never_mixes_changed_inputs(write):
-    text = "format: reactivity compound 1\nname: X\nmolecular_weight: 40\nreactions:\n  1: X + OH = HO2 ; "
+    text = "format: reactivity compound 1\nname: X\nmolecular_weight: 40\n"
+    text += "reactions:\n  1: X + OH = HO2 ; "
     options = {"compound_files": write("x.yaml", text + "1e-11"), "scenarios": cities()[:6]}
     whole = compute_table("ethane", **options).by_scenario()
     with pytest.raises(KeyboardInterrupt):

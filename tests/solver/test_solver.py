@@ -19,7 +19,7 @@ from reactivity.solver.response import respond
 
 
 class System:
-    """Reactions as (reactants, {species: change}, rate or function of time), on one-letter names."""
+    """Reactions as (reactants, {species: change}, rate or function of time). Names are letters."""
 
     def __init__(self, reactions, stops, tolerance=1e-7, absolute=1e-12):
         names = [*sorted({name for _, change, _ in reactions for name in change}), "1"]
