@@ -16,7 +16,8 @@ COMPOUND_FIELDS = {
     "compound": [
         "(ingredient|compound|chemical|substance|species|component|analyte|pollutant|voc) names?",
         "(ingredient|compound|chemical|substance|component|analyte|pollutant)s?( s)?|species",
-        "(volatile )?organic compounds?|(raw )?materials?|names?|saprc name|parameter name",
+        "(volatile )?organic compounds?|(raw )?materials?|names?|parameter name",
+        "saprc name",
         "voc|solvent|constituent|description|parameter",
         "(ingredient|chemical|material|component) (description|identity)"
         "|(inci|common|ingredient chemical) name",

@@ -34,9 +34,15 @@ Fields = Mapping[str, Sequence[str]]
 TITLE_ROWS = 50  # the header must be among this many first rows
 MAX_COLUMNS = 5000
 
+_WHOLE = (
+    r"(all|weights?|percent|t?vocs?|nmhcs?|nmvocs?|solvents|propellants|ingredients|emissions"
+    r"|sources|sectors|categories|sites|stations|facilities|counties|regions|samples)"
+)
+_PERIOD = r"((annual|yearly|monthly|weekly|daily|overall|grand|campaign|period|arithmetic) )?"
 _SUMMARY = re.compile(
-    r"((grand|sub) ?)?(totals?|sum|summe|gesamt)( (of )?(all|weight|percent|vocs?|nmhcs?|nmvocs?))*"
-    r"|average|mean|median|min(imum)?|max(imum)?|st(an)?d(ard)? ?dev(iation)?"
+    rf"({_PERIOD}(totals?|sum)|summe|gesamt)( (of )?{_WHOLE})*|all {_WHOLE}"
+    r"|(.* )?sub ?totals?( .*)?|grandtotal|\d+(st|nd|rd|th) percentile"
+    rf"|{_PERIOD}(average|avg|mean|median|min(imum)?|max(imum)?|st(an)?d(ard)? ?dev(iation)?)"
 )
 _UNIT = re.compile(
     r"[(\[].*[)\]]|-+|units?:?|(wt\.? ?)?%( ?w/w)?|percent|fraction|pp[mbt] ?[vc]?|[ymdh:/. -]{5,}"

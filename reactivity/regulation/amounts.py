@@ -4,12 +4,13 @@ import gc
 import re
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
 
+from reactivity.chemistry.catalogue import Entry
 from reactivity.errors import InputError, warn
 from reactivity.formats.cells import Cell, cell_text, label_key
 from reactivity.formats.compound_columns import COMPOUND_FIELDS, Identity, identify, identity_of
@@ -17,10 +18,10 @@ from reactivity.formats.table import Table
 from reactivity.formats.table_reader import (
     NoHeader,
     TableSource,
-    is_summary,
     read_table,
     simplified,
 )
+from reactivity.regulation.samples import check_last_label, only_samples, with_times_filled
 from reactivity.regulation.units import KNOWN, Unit, parse_unit, split_unit
 
 MAX_BYTES = 100_000_000
@@ -49,9 +50,12 @@ _FIELDS = {
 }
 _BELOW = re.compile(r"<? ?(n ?d|b?m?dl|b?lo[dq]|bql|bd|rl|not detected|non ?detect|below .*)")
 _QUALIFIER = re.compile(r"((lab|result|data) )?(qualifier|qual|flag)s?( code)?")
+_FLAGS_OF = re.compile(r"(.+?)[ _.-]+\(?(?:qualifier|qual|flag)s?\)?", re.IGNORECASE)
+_LIMIT = re.compile(r"(mdl|lod|dl|(method )?detection limit|limit of detection)( .*)?")
 _UNDETECTED = re.compile(r"uj?|(nd|md)( .*)?")  # as laboratories and EPA's AQS write it
 _MISSING = re.compile(r"|n ?a|nan|nm|null|none|missing|no data")
 _FILL_VALUES = (-99, -99.9, -99.99, -999, -999.9, -999.99, -9999, -9999.9, -99999)
+_DOUBTFUL_VALUES = (9999, 9999.9, 9999.99, 99999, 999999)
 
 Floats = NDArray[np.float64]
 
@@ -105,7 +109,11 @@ def read_amounts(source: TableSource, default_unit: Unit | None) -> Amounts:
     ]
     if long and not table.headings[0] and 0 not in timed:
         labelled.remove(0)  # the row numbers that R and pandas write
-    table = _without_summaries(table, range(len(table.headings)) if long else labelled)
+    others = [c for c in range(len(table.headings)) if c != table.fields.get("amount")]
+    table = only_samples(table, others if long else labelled, timed, long)
+    if not long:
+        check_last_label(table, labelled)
+    table = with_times_filled(table, timed)
     readings = _long(table, default_unit) if long else _wide(table, labelled, default_unit)
     samples, labels = _numbered(table, labelled)
     times = samples if timed == labelled else _numbered(table, timed)[0]
@@ -125,22 +133,6 @@ def _holds_times(table: Table, column: int, long: bool) -> bool:
         return True
     taken = column in table.fields.values() if long else _column_identity(heading)[0].entries
     return not taken and bool(_DATE.match(cell_text(table.rows[0][column])))
-
-
-def _without_summaries(table: Table, columns: Iterable[int]) -> Table:
-    """Leave out rows such as a "Total" sector's toluene, which would count twice."""
-    for column in columns:
-        if column == table.fields.get("amount"):
-            continue
-        cells = table.cells(column)
-        summaries = set(filter(is_summary, set(cells)))
-        kept = [row for row, cell in enumerate(cells) if cell not in summaries] if summaries else []
-        if kept:
-            label = cell_text(min(map(str, summaries)))
-            warn(f"{table.name}: {len(table) - len(kept)} rows such as {label!r} are left out.")
-            rows, lines = [table.rows[r] for r in kept], [table.lines[r] for r in kept]
-            table = replace(table, rows=rows, lines=lines)
-    return table
 
 
 def _is_wide(headings: list[str]) -> bool:
@@ -191,9 +183,10 @@ def _long(table: Table, default: Unit | None) -> list[Readings]:
             f"{table.name}: {table.headings[column]!r} has an unknown unit. Use {KNOWN}."
         )
     values, below, typed = _values(table, column)
-    flagged = _flagged_undetected(table)
-    values[flagged & np.isnan(values)] = 0  # no limit is stated
-    below |= flagged
+    for flags in _headed(table, _QUALIFIER):
+        _apply_flags(table, flags, values, below)
+    for limits in _headed(table, _LIMIT)[:1]:
+        _apply_limits(table, limits, heading_unit, values, below)
     stating = [table.cells(field) for field in ("compound", "cas", "unit") if field in table.fields]
     keys = zip(*stating, typed, strict=True)
     readings = []
@@ -206,18 +199,45 @@ def _long(table: Table, default: Unit | None) -> list[Readings]:
     return readings
 
 
-def _flagged_undetected(table: Table) -> NDArray[np.bool_]:
-    """The rows whose qualifier, such as U, says that their value is a detection limit."""
-    flagged = np.zeros(len(table), bool)
-    for column, heading in enumerate(table.headings):
-        if _QUALIFIER.fullmatch(simplified(heading)):
-            codes, flags = _factorize(table.cells(column))
-            texts = [cell_text(flag) for flag in flags]
-            below = [_is_below(t) or bool(_UNDETECTED.fullmatch(simplified(t))) for t in texts]
-            flagged |= np.array(below)[codes]
-            if others := [t for t, known in zip(texts, below, strict=True) if t and not known]:
-                warn(f"Readings count as measured where {heading!r} is {', '.join(others[:10])}.")
-    return flagged
+def _headed(table: Table, pattern: re.Pattern[str]) -> list[int]:
+    return [i for i, heading in enumerate(table.headings) if pattern.fullmatch(simplified(heading))]
+
+
+def _apply_flags(table: Table, column: int, values: Floats, below: NDArray[np.bool_]) -> None:
+    """Mark the readings whose qualifier, such as U, says that their value is a detection limit."""
+    codes, flags = _factorize(table.cells(column))
+    texts = [cell_text(flag) for flag in flags]
+    known = [_is_below(text) or bool(_UNDETECTED.fullmatch(simplified(text))) for text in texts]
+    flagged = np.array(known)[codes]
+    values[flagged & np.isnan(values)] = 0  # no limit is stated
+    below |= flagged
+    if others := [
+        text for text, is_known in zip(texts, known, strict=True) if text and not is_known
+    ]:
+        heading = table.heading(column)
+        warn(f"Readings count as measured where {heading!r} is {', '.join(others[:10])}.")
+
+
+def _apply_limits(
+    table: Table, column: int, unit: Unit | None, values: Floats, below: NDArray[np.bool_]
+) -> None:
+    """Give a reading below detection the limit in its row, if it states none itself."""
+    unstated = below & (values == 0)
+    if not unstated.any():
+        return
+    subject, own_unit = split_unit(table.heading(column))
+    limits = np.array(table.numbers.plain(table.cells(column)), float)
+    if own_unit not in (None, unit) or "(" in subject:
+        warn(f"{table.name}: {table.heading(column)!r} is not used: its unit is not the amounts'.")
+    else:
+        np.copyto(values, limits, where=unstated & (limits > 0))
+
+
+def _flag_columns(table: Table) -> dict[int, tuple[Entry, ...]]:
+    """The columns such as "toluene flag", each with the compounds that it qualifies."""
+    named = {i: _FLAGS_OF.fullmatch(heading) for i, heading in enumerate(table.headings)}
+    found = {i: _column_identity(match[1])[0].entries for i, match in named.items() if match}
+    return {column: entries for column, entries in found.items() if entries}
 
 
 def _is_below(text: str) -> bool:
@@ -227,8 +247,9 @@ def _is_below(text: str) -> bool:
 def _wide(table: Table, labelled: list[int], default: Unit | None) -> list[Readings]:
     readings = []
     unit_codes, _ = _factorize(table.cells("unit"))
+    flags = _flag_columns(table)
     for column, heading in enumerate(table.headings):
-        if column in labelled or column == table.fields.get("unit"):
+        if column in labelled or column in flags or column == table.fields.get("unit"):
             continue
         identity, heading_unit = _column_identity(heading)
         if not heading and not any(map(cell_text, table.cells(column))):
@@ -240,6 +261,8 @@ def _wide(table: Table, labelled: list[int], default: Unit | None) -> list[Readi
                 raise
             values, below = np.full(len(table), np.nan), np.zeros(len(table), bool)
             typed = [None] * len(table)
+        for own in (i for i, entries in flags.items() if entries == identity.entries):
+            _apply_flags(table, own, values, below)
         if not heading:
             identity = Identity(f"column {column + 1}, which has no heading", "", ())
         codes = unit_codes
@@ -287,6 +310,8 @@ def _values(table: Table, column: int) -> tuple[Floats, NDArray[np.bool_], list[
     for fill in np.unique(values[fills]):
         warn(f"{table.name}: {fill:g} is taken to mark a missing value.")
     values[fills] = np.nan
+    for value in np.unique(values[np.isin(values, _DOUBTFUL_VALUES)]):
+        warn(f"{table.name}: {value:g} is counted. If it marks a missing value, empty those cells.")
     if (wrong := np.flatnonzero(values <= -NOISE)).size:
         raise table.cell_error(int(wrong[0]), column, "is negative. Correct it, or leave it empty.")
     if (wrong := np.flatnonzero(values > LARGEST)).size:

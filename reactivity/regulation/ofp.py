@@ -94,7 +94,9 @@ def _factor_table(scale: str | None, metric: str, file: PathLike | None) -> tabl
     if file is not None and tables.is_result_file(file) and scale != "published":
         return tables.read_factors(file, scale or "MIR", metric)
     if file is not None and (scale or metric != "peak"):
-        raise InputError(f"{file} holds no such scale or metric to choose. Leave them out.")
+        raise InputError(
+            f"{file} holds no such scale or metric to choose. Leave them out, or give an .h5 file."
+        )
     if file is not None:
         return tables.read_factors(file)
     if scale not in (None, "published"):

@@ -180,3 +180,71 @@ def test_a_computed_scale_is_chosen_by_condition_and_metric(sheet, monkeypatch):
     assert "Computed EBIR scale, highest 8-hour mean" in result.factor_table
     with pytest.raises(InputError, match="holds no MOIR"):
         total(path, scale="MOIR")
+
+
+@pytest.mark.parametrize("label", ["All sectors", "Subtotal mobile", "Total emissions"])
+def test_a_sum_of_sectors_is_not_counted_again(sheet, label):
+    rows = ["Cars,toluene,1", "Trucks,toluene,2", f"{label},toluene,3"]
+    with pytest.warns(ReactivityWarning, match=label):
+        assert total(sheet("sector,compound,emissions (t)", *rows)) == 3 * 4.0
+
+
+@pytest.mark.parametrize("label", ["Total mobile", "State total", "All vehicles"])
+def test_what_may_be_a_sum_is_refused(sheet, label):
+    rows = ["Cars,toluene,1", "Trucks,toluene,2", f"{label},toluene,3"]
+    with pytest.raises(InputError, match=f"line 4: '{label}' .* may be a sum"):
+        total(sheet("industry,compound,emissions (t)", *rows))
+
+
+def test_labels_that_only_look_like_sums_are_counted(sheet):
+    rows = ["Total Refining,toluene,1", "Acme,toluene,2"]
+    with pytest.warns(ReactivityWarning, match="'Total Refining' is counted"):
+        assert total(sheet("facility,compound,emissions (t)", *rows)) == 3 * 4.0
+    for first, second in (("Total mobile", "Total point"), ("Cars", "All other sources")):
+        rows = [f"{first},toluene,1", f"{second},toluene,2"]
+        assert total(sheet("sector,compound,emissions (t)", *rows)) == 3 * 4.0
+
+
+@pytest.mark.parametrize("label", ["LOD", "MIR", "SD", "n", "Annual mean", "95th percentile"])
+def test_rows_below_a_time_series_are_no_samples(sheet, label):
+    path = sheet("date,toluene (ug/m3)", "2024-01-01,1", "2024-01-02,3", f"{label},50")
+    with pytest.warns(ReactivityWarning, match=label):
+        assert total(path) == 2 * 4.0
+
+
+def test_sites_keep_short_names(sheet):
+    assert total(sheet("site,toluene (ug/m3)", "N,1", "SD,3", "MDL (ug/m3),50")) == 2 * 4.0
+
+
+def test_a_last_row_with_no_label_is_refused(sheet):
+    with pytest.raises(InputError, match="line 4: the last row has no label"):
+        total(sheet("sector,toluene (t),benzene (t)", "Cars,1,1", "Trucks,2,2", ",3,3"))
+
+
+def test_a_year_in_merged_cells(sheet):
+    rows = ["2020,A,toluene,1", ",B,toluene,2", "2021,A,toluene,3", ",B,toluene,4"]
+    with pytest.warns(ReactivityWarning, match="row above"):
+        assert total(sheet("year,source,compound,emissions (t/yr)", *rows)) == 5 * 4.0
+
+
+def test_a_flag_column_in_a_wide_table(sheet):
+    path = sheet("date,toluene (ug/m3),toluene flag", "2024-01-01,1,U", "2024-01-02,3,")
+    (row,) = ozone_formation_potential(path).compounds.itertuples()
+    assert (row.ofp, row.ofp_at_detection_limits, row.below_detection) == (6, 8, 1)
+
+
+@pytest.mark.parametrize(("heading", "expected"), [("MDL", 7), ("MDL (ppb)", 6)])
+def test_a_column_of_detection_limits(sheet, heading, expected):
+    path = sheet(f"site,compound,result (ug/m3),{heading}", "A,toluene,ND,0.5", "B,toluene,3,0.5")
+    (row,) = ozone_formation_potential(path).compounds.itertuples()
+    assert (row.ofp, row.ofp_at_detection_limits) == (6, expected)
+
+
+def test_a_value_that_may_mark_a_gap_is_named(sheet):
+    with pytest.warns(ReactivityWarning, match="9999 is counted"):
+        assert total(sheet("compound,emissions (kg)", "toluene,9999")) == 9999 * 4.0
+
+
+def test_other_columns_of_a_long_table_drop_no_rows(sheet):
+    rows = ["toluene,Toluene,MIR,1", "xylenes,Total xylenes,EBIR,1"]
+    assert total(sheet("compound,as reported,regime,emissions (t)", *rows)) == 4.0 + 7.76
