@@ -19,7 +19,7 @@ from reactivity.formats.compound_columns import (
     name_and_cas,
     solvent_bin,
 )
-from reactivity.formats.table_reader import read_table
+from reactivity.formats.table_reader import NoHeader, read_table
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -28,7 +28,7 @@ HDF5_SUFFIXES = (".h5", ".hdf5")
 METRICS = {"peak": "peak ozone", "max8h": "highest 8-hour mean"}
 LARGEST_FACTOR = 100  # [g O3/g]; five times the highest published one
 
-_UNIT = r"( values?)?( g (o3|ozone)?.*| g g| 20\d\d| rf| mir)*"
+_UNIT = r"( values?)?( g (o3|ozone)?.*| g g| 20\d\d| rf| mir| effective .*)*"
 _FIELDS = {
     **COMPOUND_FIELDS,
     "bin": ["bin( no| number)?"],
@@ -97,7 +97,7 @@ def shipped_factors(condition: str, metric: str) -> FactorTable:
     with path.open(encoding="utf-8") as file:
         header_lines = next(number for number, line in enumerate(file) if not line.startswith("#"))
     means = pd.read_csv(path, skiprows=header_lines, keep_default_na=False, na_values=[""])
-    return _computed(means, "SAPRC-07, as shipped", condition, metric)
+    return _computed(means, "SAPRC-07, mean of the 39 cities, as shipped", condition, metric)
 
 
 def read_factors(path: PathLike, condition: str = "MIR", metric: str = "peak") -> FactorTable:
@@ -105,8 +105,10 @@ def read_factors(path: PathLike, condition: str = "MIR", metric: str = "peak") -
     name = Path(path).name
     if is_result_file(path):
         from reactivity.formats.hdf5 import read_results
+        from reactivity.report.phrases import settings_line
 
-        return _computed(read_results(path).means(), name, condition, metric)
+        result = read_results(path)
+        return _computed(result.means(), f"{name}: {settings_line(result)}", condition, metric)
     factors = _users_factors(path)
     own = {factor.id for factor in factors}
     bins = [e for e in catalogue().entries.values() if e.published_source == TABLE_OF_BINS]
@@ -152,8 +154,20 @@ def _computed(means: "pd.DataFrame", origin: str, condition: str, metric: str) -
     return FactorTable(description, factors, computed=True)
 
 
+def _is_scale(headings: list[str]) -> bool:
+    """Whether `scale` or `table` wrote these headings, in a CSV file or a workbook."""
+    ours = ({"condition", "peak_g_per_g"}, {"Published MIR (g O3/g)", "Computed MIR (g O3/g)"})
+    return any(pair <= {*headings} for pair in ours)
+
+
 def _users_factors(path: PathLike) -> list[Factor]:
-    table = read_table(path, _FIELDS, ["compound|cas|bin", "factor"])
+    table = read_table(path, _FIELDS, ["compound|cas|bin", "factor"], also_header=_is_scale)
+    if _is_scale(table.headings):
+        raise NoHeader(
+            f"{table.name}: this is a scale with several values for each compound. For the"
+            " published MIRs, leave out --factors. For computed values, give the .h5 result"
+            " (`--output FILE.h5`), or a table with one column headed 'factor'."
+        )
     factors = []
     for row in range(len(table)):
         if not table.text(row, "factor"):

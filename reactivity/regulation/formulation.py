@@ -8,7 +8,7 @@ from reactivity.errors import InputError, warn
 from reactivity.formats.cells import label_key
 from reactivity.formats.compound_columns import COMPOUND_FIELDS
 from reactivity.formats.table import Table
-from reactivity.formats.table_reader import TableSource, read_table, simplified
+from reactivity.formats.table_reader import NoHeader, TableSource, read_table, simplified
 from reactivity.regulation.limits import Limit, category_limit, is_category
 
 MAX_ROWS = 50_000
@@ -34,7 +34,13 @@ _FIELDS = {
     "formula": ["(molecular|chemical) formula", "formula"],
     "category": ["(product|coating) category", "category"],
 }
-_SOLID = re.compile(r"(coating |paint )?(solid|resin|pigment|filler|plastici[sz]er|extender)s?")
+_SOLID = re.compile(
+    r"(coating |paint )?(solid|resin|pigment|filler|plastici[sz]er|extender)s?( solids?)?"
+)
+_UNUSED = {  # columns that a reader could take to be in the result
+    r"((pwr|pw ?mir|mir|reactivity|product|category|regulatory) )?limit( g .*)?": "--limit",
+    r"(mir|rf|reactivity factor|factor)( value)?( g .*)?": "--factors",
+}
 _VOLATILE = re.compile(
     r"|(exempt |hydrocarbon |co ?)?(solvent|propellant|voc|volatile|organic|additive|exempt)s?"
     r"|liquid|gas|water|diluent|thinner|fragrance|compound|other"
@@ -50,7 +56,17 @@ class Formulation:
 
 def read_formulations(source: TableSource, unnamed: str) -> tuple[Table, list[Formulation]]:
     """`unnamed` is the product's name if the table has no product column."""
-    table = read_table(source, _FIELDS, ["compound|cas", "weight"])
+    try:
+        table = read_table(source, _FIELDS, ["compound|cas", "weight"])
+    except NoHeader as error:
+        raise NoHeader(
+            f"{error}\nThe weights are one column, 'weight %' or 'weight fraction', of the whole"
+            " product. Convert grams, volumes and ranges first."
+        ) from None
+    for heading in table.headings:
+        for pattern, option in _UNUSED.items():
+            if re.fullmatch(pattern, simplified(heading)):
+                warn(f"{table.name}: the column {heading!r} is not used. Give it with {option}.")
     if len(table) > MAX_ROWS:
         raise InputError(f"{table.name}: more than the limit of {MAX_ROWS} rows. Split it.")
     # A bare "category" column may well hold the ingredients' categories.

@@ -20,6 +20,7 @@ from reactivity.regulation.factors import Factor, FactorTable
 from reactivity.regulation.formulation import ingredient_type
 
 UNLISTED_FACTOR = 18.50  # [g O3/g]
+SAME_WEIGHT = 0.015  # [g/mol] rounding; less than the 0.04 between CH4 and O
 ZERO_SOURCES = {"solid": "coating solid", "inorganic": "inorganic"}
 
 
@@ -105,7 +106,7 @@ def _volatile(
     entries = identity.entries
     if factor := factors.listed(identity):
         found = _ingredient(identity, factor.value, factor.source)
-        note = f"{_listed_as(identity, factor)} {found.note}".strip()
+        note = f"{_listed_as(identity, factor, factors)} {found.note}".strip()
         return replace(found, compound=found.compound or factor.id or factor.name, note=note)
     if len(entries) > 1 and (len({e.formula for e in entries}) > 1 or not entries[0].formula):
         raise InputError(f"{identity.label!r} is not a mixture of isomers. Give each part a row.")
@@ -116,7 +117,7 @@ def _volatile(
         return _highest(identity, isomers, "A mixture of listed isomers")
     # A result file that lacks a published compound just did not compute it.
     not_computed = factors.computed and any(e.published_mir is not None for e in entries)
-    formula = (entries[0].formula if entries else "") or formula
+    formula = (_formula(entries[0]) if entries else "") or formula
     isomers = [] if not_computed else [factors.of_entry(entry) for entry in _isomers(formula)]
     if any(isomers) and (entries or allow_unlisted):
         return _highest(identity, isomers, f"Unlisted, with listed isomers ({formula})")
@@ -133,14 +134,19 @@ def _volatile(
     return _ingredient(identity, UNLISTED_FACTOR, "unlisted compound", note)
 
 
-def _listed_as(identity: Identity, factor: Factor) -> str:
+def _listed_as(identity: Identity, factor: Factor, factors: FactorTable) -> str:
     """For an auditor: which row of the table a synonym led to."""
     if not identity.name or name_key(identity.name) == name_key(factor.name):
         return ""
     if factor.name in identity.note:
         return ""
     if any(entry.kind == "isomer group" for entry in identity.entries):
-        return f"Listed as {factor.name}, a group of isomers with a value of its own."
+        note = f"Listed as {factor.name}, a group of isomers with a value of its own."
+        isomers = map(factors.of_entry, _isomers(_formula(identity.entries[0])))
+        top = max(filter(None, isomers), key=lambda isomer: isomer.value, default=factor)
+        if top.value > factor.value:
+            note += f" Without that row, the isomer rule gives {top.value:.2f} ({top.name})."
+        return note
     return f"Listed as {factor.name}."
 
 
@@ -148,6 +154,22 @@ def _highest(identity: Identity, isomers: list[Factor | None], case: str) -> Ing
     top = max(filter(None, isomers), key=lambda factor: factor.value)
     note = f"{case}: takes the highest value, that of {top.name}."
     return _ingredient(identity, top.value, f"isomer rule; {top.source}", note)
+
+
+def _formula(entry: Entry) -> str:
+    """A group of isomers has the formula of the compounds with its weight and carbon number."""
+    if entry.formula or entry.kind != "isomer group" or not entry.molecular_weight:
+        return entry.formula
+    if "weight" in entry.note:  # an erratum
+        return ""
+    formulas = {
+        other.formula
+        for other in catalogue().entries.values()
+        if other.formula
+        and other.carbons == entry.carbons
+        and abs((other.molecular_weight or 0) - entry.molecular_weight) < SAME_WEIGHT
+    }
+    return formulas.pop() if len(formulas) == 1 else ""
 
 
 def _isomers(formula: str) -> list[Entry]:

@@ -186,3 +186,27 @@ def test_every_limit_equals_the_source(shared):
     assert [category_limit(row["category"]).value for row in rows] == [
         float(row[heading]) for row in rows
     ]
+
+
+def test_xylenes_take_the_highest_isomer_where_the_table_has_no_row_for_them(sheet):
+    rows = ['"Xylene, meta-",108-38-3,10.61', '"Xylene, ortho-",95-47-6,7.49', "toluene,,3.97"]
+    table = sheet("Compound,CAS No.,MIR Value (Effective 7/18/01)", *rows, name="factors.csv")
+    path = sheet("name,cas,wt%", "xylene,1330-20-7,100")
+    assert pwr(path, factors=table) == pwr(path, factors=table, allow_unlisted=True) == 10.61
+
+
+def test_a_group_with_its_own_row_names_the_highest_isomer(sheet):
+    line = only_line(sheet("name,wt%", "xylenes,100"))
+    assert line.factor == 7.76
+    assert "9.75 (m-xylene)" in line.note
+
+
+def test_subtotals_are_left_out(sheet):
+    rows = ["acetone,50,", "Subtotal solvents,50,", "alkyd,50,Resin solids", "Solids subtotal,50,"]
+    assert pwr(sheet("name,wt%,type", *rows)) == 0.18
+
+
+@pytest.mark.parametrize(("heading", "option"), [("Limit", "--limit"), ("MIR", "--factors")])
+def test_a_column_of_limits_or_factors_is_not_passed_over_silently(sheet, heading, option):
+    with pytest.warns(ReactivityWarning, match=f"'{heading}' is not used.*{option}"):
+        assert pwr(sheet(f"name,wt%,{heading}", "toluene,100,0.5")) == 4.0
