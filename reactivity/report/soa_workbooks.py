@@ -12,6 +12,9 @@ if TYPE_CHECKING:
     from reactivity.aerosol.mixture import SoaMixtureResult
     from reactivity.aerosol.scale_result import SoaScaleResult
 
+NO_DATA = "n/a"  # a look-up or a product would turn an empty cell into 0
+_RESULTS = {"yield", "soa_ug_m3", "reactivity_g_per_g", "reactivity_ug_m3_per_ppb"}
+_RESULTS |= {"soa_g_per_g", "ozone_g_per_g"}
 _MIXTURE = {
     "compound": Column("Compound"),
     "parameters": Column("Parameters"),
@@ -48,7 +51,12 @@ _SCALE = {
 
 
 def _sheet(name: str, table: pd.DataFrame, columns: dict[str, Column]) -> Sheet:
-    return Sheet(name, list(columns.values()), table[list(columns)].itertuples(index=False))
+    marked = {
+        key: table[key].astype(object).where(table[key].notna(), NO_DATA)
+        for key in _RESULTS & {*columns}
+    }
+    rows = table.assign(**marked)[list(columns)].itertuples(index=False)
+    return Sheet(name, list(columns.values()), rows)
 
 
 def write_soa_mixture_workbook(path: PathLike, result: "SoaMixtureResult") -> None:
@@ -71,7 +79,8 @@ def write_soa_scale_workbook(path: PathLike, result: "SoaScaleResult") -> None:
     about = result.provenance()
     notes = [
         ("Method", result.method()),
-        ("SOA", "At the end of the run, in the limit of a small addition. Empty means no data."),
+        ("SOA", "At the end of the run, in the limit of a small addition."),
+        ("Missing values", f'"{NO_DATA}" means no data, and is not zero.'),
         ("Peak ozone", "The incremental reactivity at Carter's standard dose."),
         ("Mechanism", f"{about['mechanism']} ({about['mechanism_hash']})"),
         ("Program", f"reactivity {about['program_version']}"),

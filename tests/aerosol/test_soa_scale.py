@@ -221,7 +221,7 @@ def test_saved_results(several, tmp_path):
     book = openpyxl.load_workbook(tmp_path / "soa.xlsx")
     toluene, benzene = ([cell.value for cell in book["SOA scale"][n][5:7]] for n in (2, 6))
     assert toluene == ["computed", pytest.approx(values(several)["TOLUENE"][0])]
-    assert benzene == ["no data", None] and book["Method"]["B2"].value == several.method()
+    assert benzene == ["no data", "n/a"] and book["Method"]["B2"].value == several.method()
 
 
 def test_the_first_version_of_the_file_stays_readable(capsys):
