@@ -1,11 +1,11 @@
 """An ozone formation potential as a chart and as a workbook."""
 
-import warnings
 from typing import Any
 
-from reactivity.files import PathLike, replacing
+from reactivity.files import PathLike
 from reactivity.formats.workbook import Column, Sheet, notes_sheet, write_workbook
 from reactivity.regulation.ofp import OfpResult
+from reactivity.report.phrases import shortened
 from reactivity.version import __version__
 
 BARS = 20
@@ -16,35 +16,28 @@ COLOUR = "#2F6690"
 
 def write_ofp_chart(path: PathLike, result: OfpResult) -> None:
     """The largest contributions, and below them each sample's total if there are several."""
-    from matplotlib import rc_context
-    from matplotlib.figure import Figure
+    from reactivity.report.figures import new_figure, plain, save_figure  # matplotlib loads slowly
 
     counted = result.compounds.dropna(subset="ofp")
     top = counted.loc[counted["ofp"].abs().nlargest(BARS).index.sort_values()]
     heights = [1 + 0.25 * len(top), 2.6][: 1 + (len(result.samples) > 1)]
-    quantity = f"Ozone formation potential ({result.unit} of O3)"
-    # Without parse_math, a name with dollar signs in it stays text.
-    with rc_context({"text.parse_math": False, "font.size": 9}), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")
-        figure = Figure(figsize=(8, sum(heights) + 0.8), layout="constrained")
-        axes = figure.subplots(len(heights), height_ratios=heights, squeeze=False)[:, 0]
-        bars = axes[0].barh(range(len(top)), top["ofp"], color=COLOUR)
-        axes[0].bar_label(bars, [_figure(value) for value in top["ofp"]], padding=3)
-        axes[0].set_yticks(range(len(top)), map(_short, top["name"]))
-        axes[0].invert_yaxis()
-        axes[0].margins(x=0.1, y=0.02)
-        axes[0].set_xlabel(quantity)
-        left_out = len(result.compounds) - len(counted)
-        title = f"Total {_figure(result.total)} {result.unit} of O3"
-        title += f"; the largest {len(top)} of {len(counted)} compounds" * (len(top) < len(counted))
-        axes[0].set_title(title + f"; {left_out} not counted" * (left_out > 0))
-        if len(axes) > 1:
-            _draw_samples(axes[1], result)
-        for panel in axes:
-            panel.spines[["top", "right"]].set_visible(False)
-        figure.supxlabel(result.factor_table, fontsize=7, wrap=True)
-        with replacing(path) as temporary:
-            figure.savefig(temporary, dpi=150)
+    figure = new_figure(8, sum(heights) + 0.8)
+    axes = figure.subplots(len(heights), height_ratios=heights, squeeze=False)[:, 0]
+    bars = axes[0].barh(range(len(top)), top["ofp"], color=COLOUR)
+    axes[0].bar_label(bars, [_figure(value) for value in top["ofp"]], padding=3, fontsize=9)
+    axes[0].set_yticks(range(len(top)), map(_label, top["name"]))
+    axes[0].grid(False, axis="y")
+    axes[0].invert_yaxis()
+    axes[0].margins(x=0.1, y=0.02)
+    axes[0].set_xlabel(f"Ozone formation potential ({result.unit} of O3)")
+    left_out = len(result.compounds) - len(counted)
+    title = f"Total {_figure(result.total)} {result.unit} of O3"
+    title += f"; the largest {len(top)} of {len(counted)} compounds" * (len(top) < len(counted))
+    axes[0].set_title(title + f"; {left_out} not counted" * (left_out > 0), fontsize=11)
+    if len(axes) > 1:
+        _draw_samples(axes[1], result)
+    figure.supxlabel(plain(result.factor_table), fontsize=7, wrap=True)
+    save_figure(figure, path)
 
 
 def _draw_samples(panel: Any, result: OfpResult) -> None:
@@ -55,17 +48,22 @@ def _draw_samples(panel: Any, result: OfpResult) -> None:
     else:
         panel.plot(range(len(samples)), samples["ofp"], ".-", color=COLOUR, lw=0.6, ms=1.5)
         ticks = range(0, len(samples), len(samples) // TICKS)
-    panel.set_xticks(ticks, map(_short, samples["sample"][ticks]), rotation=25, ha="right")
+    panel.set_xticks(ticks, map(_label, samples["sample"][ticks]), rotation=25, ha="right")
     panel.set_ylabel(f"{result.unit} of O3")
-    panel.set_title("By sample, in the order of the file")
+    gaps = int((samples["missing"] > samples["missing"].min()).sum())
+    remark = f"; {gaps} with a reading missing" * (gaps > 0)
+    panel.set_title(f"By sample, in the order of the file{remark}", fontsize=11)
+    panel.grid(False, axis="x")
 
 
 def _figure(value: float) -> str:
     return f"{value:,.0f}" if 100 <= abs(value) < 1e9 else f"{value:.3g}"
 
 
-def _short(label: str) -> str:
-    return label if len(label) <= LABEL_LENGTH else label[: LABEL_LENGTH - 1] + "…"
+def _label(text: str) -> str:
+    from reactivity.report.figures import plain
+
+    return plain(shortened(text, LABEL_LENGTH))
 
 
 def write_ofp_workbook(path: PathLike, result: OfpResult, input_name: str) -> None:
