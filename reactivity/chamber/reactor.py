@@ -21,9 +21,7 @@ from reactivity.errors import SolverError
 OH_INTEGRAL = "[OH integral]"
 NEEDED = ("O3", "NO", "NO2", "OH", "HO2", "HONO")
 LONGEST_PIECE = 15.0  # [min] of the schedule of particle growth, and of any rate's cubic
-FIRST_STEP = 1e-7  # [min] the lights go on at once, and oxygen atoms follow within this time
 OH_RELAXATION = 1e10  # [1/min] to the fitted level; the chemistry removes OH at up to 1e5
-OH_RAMP = 5e-4  # [min] less than the least time between two levels
 MAX_PASSES = 40  # to find the growth of the particles
 UNDAMPED, DAMPING = 2, 0.7  # passes that take the whole change, and the share that later ones take
 SETTLED = 10.0  # the change between passes that ends them, in tolerances of the final volume
@@ -62,14 +60,9 @@ class Reactor:
     def has_particles(self) -> bool:
         return particles.has_condensables(self.contents.mechanism)
 
-    @cached_property
+    @property
     def _held_oh(self) -> Schedule | None:
-        """[ppm] with a short ramp for each step, because the solver cannot follow a jump."""
-        level = self.run.fitted_oh if self.fitted_oh else None
-        if not level or level.linear:
-            return level
-        times = np.union1d(level.times, np.array(level.times[1:]) - OH_RAMP)
-        return Schedule(tuple(times), tuple(level(times)))
+        return self.run.fitted_oh if self.fitted_oh else None
 
     def _intensity(self) -> float:
         """What scales the lamp so that NO2 photolyses at k1."""
@@ -153,7 +146,6 @@ class Reactor:
     def integrate(self, box: Box, tolerance: float) -> Columns:
         """Each row of the model, at the box's stops."""
         model = Model(box, self.contents.mechanism, tolerance)
-        model.problem = replace(model.problem, first_step=FIRST_STEP)
         trajectory = model.run()
         steps = np.searchsorted(trajectory.times, box.stops)
         return {name: trajectory.history(row)[steps, 0] for name, row in model.row.items()}
