@@ -6,12 +6,10 @@ from pathlib import Path
 
 from reactivity.aerosol.mixture import soa_mixture
 from reactivity.chamber import check as chamber
-from reactivity.chemistry.catalogue import catalogue
-from reactivity.errors import InputError, suggestion
+from reactivity.errors import suggestion
 from reactivity.files import PathLike
 from reactivity.formats import hdf5, soa_hdf5
 from reactivity.formats.absorbers import read_phf
-from reactivity.formats.compound_columns import read_compound_list
 from reactivity.formats.labelled_arrays import kind_of
 from reactivity.formats.measurements import read_measurements
 from reactivity.formats.numbers import clock_text
@@ -21,6 +19,7 @@ from reactivity.formats.yaml_nodes import format_of, read_yaml
 from reactivity.inputs.library import Library
 from reactivity.inputs.mechanisms import DEFAULT_MECHANISM, load_mechanism
 from reactivity.inputs.scenarios import load_scenario
+from reactivity.inputs.search import compounds_listed_in
 from reactivity.regulation.factors import read_factors
 from reactivity.regulation.ofp import ozone_formation_potential
 from reactivity.regulation.product import product_reactivity
@@ -75,14 +74,6 @@ def _results(path: Path, _: PathLike) -> str:
     return f"saved results ({kind})"
 
 
-def _compound_list(path: Path) -> None:
-    for name in read_compound_list(path) or [""]:
-        try:
-            catalogue().find(name)
-        except InputError as error:
-            raise InputError(f"{path}, read as a list of compounds: {error}") from None
-
-
 def _table(path: Path, _: PathLike) -> str:
     """Each kind of table is known by its headings."""
     readers: dict[str, Callable[[Path], object]] = {
@@ -96,7 +87,7 @@ def _table(path: Path, _: PathLike) -> str:
         with suppress(NoHeader):
             read(path)
             return kind
-    _compound_list(path)
+    compounds_listed_in(path)
     return "a list for --compounds"
 
 

@@ -61,7 +61,7 @@ class Experiment:
         model = Model(box, mechanism, self.tolerance)
         doses = np.repeat([0, self.dose], len(nox))
         run = model.run({ORGANICS: scenario.organics_total, NOX: np.tile(nox, 2), DOSE: doses})
-        per_ppm = ug_m3_per_ppm(1, scenario.temperature(np.array([scenario.end]))[0])
+        per_ppm = ug_m3_per_ppm(1, scenario.temperature(np.array([scenario.scored_to]))[0])
         ppm = np.array([run.history(model.row[name])[-1] for name in (*rows, _TRACER.species)])
         weights = np.reshape(list(rows.values()), (len(rows), len(self.aerosol.kp)))
         totals = per_ppm * ppm[:-1].T @ weights

@@ -18,6 +18,7 @@ PPM_METRES_PER_MMOL = 24.6268  # [ppm m / (mmol/m2)] Carter's value, used at eve
 ORGANICS, NOX, DOSE = "[organics]", "[NOx]", "[dose]"  # amounts, in mmol/m2 (organics: of carbon)
 OZONE, OZONE_INTEGRAL = "O3", "[O3 integral]"
 NOON = 720.0  # [min]
+EVENING = 360.0  # [min] a run that starts less than this before midnight has not seen that day
 
 # Rate coefficients are cubics in time. These limits keep them within about 1e-5 of the curves.
 LONGEST_PIECE = 20.0  # [min]
@@ -67,6 +68,12 @@ class Scenario:
         days = min(self.end - NOON, self.end - self.start - 1) // MINUTES_PER_DAY
         return self.start + max(days, 0) * MINUTES_PER_DAY
 
+    @property
+    def scored_to(self) -> float:
+        """And up to that day's midnight. The next morning would dilute the tracer, not the peak."""
+        midnight = ((self.end - NOON) // MINUTES_PER_DAY + 1) * MINUTES_PER_DAY
+        return min(self.end, midnight) if midnight - self.start > EVENING else self.end
+
     def starting_ppm(self, release: Release) -> float:
         """Per mmol/m2 of the total."""
         height = self.height(np.array([self.start]))[0]
@@ -81,22 +88,24 @@ class Scenario:
 
     @cached_property
     def stops(self) -> np.ndarray:
+        return self._stops(self.scored_to)
+
+    def _stops(self, end: float) -> np.ndarray:
         """Every hour from the start, and each break in a schedule or in daylight."""
         schedules = [self.temperature, self.water, self.height, *(s for _, s in self.emissions)]
         schedules += [self.organics.rate, self.nox.rate, self.test.rate]
         times = np.concatenate(
             [
-                np.arange(self.start, self.end, 60.0),
-                [self.end],
-                self.sun.crossings(self.start, self.end),
+                np.arange(self.start, end, 60.0),
+                [end],
+                self.sun.crossings(self.start, end),
                 *(schedule.times for schedule in schedules),
             ]
         )
-        return np.unique(times.clip(self.start, self.end))
+        return np.unique(times.clip(self.start, end))
 
-    @cached_property
-    def edges(self) -> np.ndarray:
-        edges = subdivide(self.stops, LONGEST_PIECE)
+    def _edges(self, stops: np.ndarray) -> np.ndarray:
+        edges = subdivide(stops, LONGEST_PIECE)
         while True:
             steep = np.abs(np.diff(np.log(self.height(edges)))) > np.log(HEIGHT_RATIO)
             if not steep.any():
@@ -117,8 +126,14 @@ class Scenario:
         yield from (Process((), blend, entrained(ppm)) for blend, ppm in self.aloft)
         yield from (Process((name,), (), deposited(speed)) for name, speed in self.deposition)
 
-    def box(self, mechanism: Mechanism, test: Sequence[tuple[Compound, float]] = ()) -> Box:
-        """With the amounts ORGANICS and NOX, and DOSE if there are test compounds."""
+    def box(
+        self, mechanism: Mechanism, test: Sequence[tuple[Compound, float]] = (), whole: bool = False
+    ) -> Box:
+        """With the amounts ORGANICS and NOX, and DOSE if there are test compounds.
+
+        It ends where ozone is no longer measured, unless the `whole` run is wanted.
+        """
+        stops = self._stops(self.end) if whole else self.stops
         starts = {
             ONE: self.initial,
             ORGANICS: scaled(self.speciation, self.starting_ppm(self.organics)),
@@ -133,8 +148,8 @@ class Scenario:
             reactions = with_reactions_of(reactions, compound.reactions, mechanism)
         return Box(
             label=self.id + (f" with {test[0][0].name}" if len(test) == 1 else ""),
-            stops=self.stops,
-            edges=self.edges,
+            stops=stops,
+            edges=self._edges(stops),
             temperature=self.temperature,
             water=self.water,
             light=self.sun.photolysis,

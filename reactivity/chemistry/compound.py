@@ -95,18 +95,25 @@ class Compound:
         return messages
 
 
+def beyond(first: Sequence[Reaction], second: Sequence[Reaction]) -> tuple[Reaction, ...]:
+    """The reactions of `second` that `first` lacks, whatever their labels."""
+    known = {(r.reactants, r.products, r.rate) for r in first}
+    return tuple(r for r in second if (r.reactants, r.products, r.rate) not in known)
+
+
 def with_reactions_of(
     first: tuple[Reaction, ...], second: tuple[Reaction, ...], mechanism: Mechanism
 ) -> tuple[Reaction, ...]:
     """The reactions of two compounds in one box. Those that they share count once."""
-    shared = {(r.reactants, r.products, r.rate) for r in first}
-    new = tuple(r for r in second if (r.reactants, r.products, r.rate) not in shared)
-    defined = {name for reaction in first for name in reaction.reactants} - mechanism.species
-    for reaction in new:
-        for name in defined.intersection(reaction.reactants):
-            raise reaction.place.error(
-                f"another compound in this run has other reactions for {name}. Rename one of them."
-            )
+    new = beyond(first, second)
+    if first and new:
+        used, brought = ({name for r in each for name in r.species} for each in (first, second))
+        for name in sorted((used & brought) - mechanism.species):
+            ours, theirs = ([r for r in each if name in r.reactants] for each in (first, second))
+            if beyond(ours, theirs) or beyond(theirs, ours):
+                raise next(r for r in second if name in r.species).place.error(
+                    f"another compound in this run has other reactions for {name}. Rename one."
+                )
     return first + new
 
 

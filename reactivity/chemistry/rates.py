@@ -1,5 +1,6 @@
 """Rate laws. Thermal constants are in molecules, cm3 and seconds; `str` gives our notation."""
 
+import re
 from dataclasses import dataclass
 from functools import cache
 
@@ -15,6 +16,11 @@ REFERENCE_TEMPERATURE = 300.0  # [K]
 def figure(value: float) -> str:
     """The shortest text for a number, to twelve digits."""
     return f"{value:.12g}"
+
+
+def rounded(text: str) -> str:
+    """A rate or a reaction for reading, with its long numbers cut to five digits."""
+    return re.sub(r"\d+\.\d{6,}", lambda number: f"{float(number[0]):.5g}", text)
 
 
 def _scaled(factor: float, text: str) -> str:

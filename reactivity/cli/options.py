@@ -5,7 +5,6 @@ from typing import Annotated
 
 from typer import Option
 
-from reactivity.errors import InputError
 from reactivity.scale.terms import Method, NoxLevels
 
 _COMPOUND = "A name, synonym, CAS number or SAPRC name."
@@ -67,9 +66,6 @@ PLOT_SUFFIXES = (".png", ".svg", ".pdf")
 
 def listed_compounds(names: list[str] | None, file: Path | None) -> list[str]:
     """Those of --compound, then those of --compounds FILE."""
-    from reactivity.formats.compound_columns import read_compound_list
+    from reactivity.inputs.search import compounds_listed_in
 
-    from_file = read_compound_list(file) if file else []
-    if file and not from_file:
-        raise InputError(f"{file}: no compound is listed. Write one on each line.")
-    return [*(names or ()), *from_file]
+    return [*(names or ()), *(compounds_listed_in(file) if file else ())]

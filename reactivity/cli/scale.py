@@ -108,7 +108,7 @@ def table(
 
     with progress_bar("Scenarios", resumes=True) as progress:
         result = compute_table(
-            options.listed_compounds(compound, compounds),
+            options.listed_compounds(compound, compounds) or None,
             compound_files=compound_file or (),
             scenarios=scenario or (),
             mechanism=mechanism,

@@ -120,8 +120,8 @@ def compare(
                 r.name,
                 r.condition,
                 r.metric,
-                f"{r.a_g_per_g:.4f}",
-                f"{r.b_g_per_g:.4f}",
+                number(r.a_g_per_g, ".4f"),
+                number(r.b_g_per_g, ".4f"),
                 number(r.change_percent, "+.1f"),
             ]
             for r in largest.head(SHOWN_CHANGES).itertuples()

@@ -25,6 +25,7 @@ from reactivity.formats.reaction_text import (
     find_absorber,
     parse_terms,
     reactant_names,
+    without_spaces,
 )
 from reactivity.formats.saprc_sums import parse_sum
 
@@ -69,7 +70,7 @@ def _statements(path: PathLike) -> Iterator[tuple[str, str, Place]]:
 
 
 def _rate(kind: str | None, text: str, absorbers: Mapping[str, Absorber], place: Place) -> Rate:
-    text = re.sub(r"\s+", "", text)
+    text = without_spaces(text, place)
     if not kind:
         if match := re.fullmatch(rf"({NUMBER})/<(.+)>", text):
             return Photolysis(find_absorber(match[2], absorbers, place), number(match[1], place))

@@ -101,11 +101,10 @@ def read_compound(path: PathLike, find: Finder) -> Compound:
             mixture = Compound(name, name, cas, basis=Basis.MIXTURE)
             return mixture_of(mixture, read_shares(fields[kind], kind, find))
 
-    for key in ("molecular_weight", "reactions"):
-        if key not in fields:
-            raise Place(str(path)).error(
-                f"there is no `{key}`. Add it (or, for a mixture, `weight_percent`)."
-            )
+    if "molecular_weight" not in fields:
+        raise Place(str(path)).error(
+            "there is no `molecular_weight`. Add it (or, for a mixture, `weight_percent`)."
+        )
     weight = fields["molecular_weight"].quantity({"g/mol": 1, "": 1}, 1, 5000)
     species = fields.get("species", fields["name"]).text()
     if not re.fullmatch(SPECIES, species):
@@ -122,6 +121,6 @@ def read_compound(path: PathLike, find: Finder) -> Compound:
         weight,
         count_atoms(formula, "C") if formula else None,
         species=species,
-        reactions=_own_reactions(fields, species),
+        reactions=_own_reactions(fields, species) if "reactions" in fields else (),
         formulas={**_intermediates(fields.get("intermediates")), species: formula},
     )

@@ -35,6 +35,7 @@ _ARRHENIUS = re.compile(
     rf"({NUMBER})(?:\(T/({NUMBER})\)\^\(?({NUMBER})\)?)?(?:exp\(({NUMBER})(/T|kcal/RT|kJ/RT)\))?",
     re.I,
 )
+_PRODUCT = re.compile(rf"(?:^|(?<==))({NUMBER})\*({NUMBER})(?![\d.^eE])")
 _NAMED = re.compile(rf"({NUMBER})?([JKS])\(([^()]+)\)", re.I)
 _KELVIN = {"/t": 1, "kcal/rt": 1 / GAS_CONSTANT, "kj/rt": 1 / (4.184 * GAS_CONSTANT)}
 _FORMS: dict[str, tuple[type, tuple[str, ...], tuple[str, ...]]] = {
@@ -47,7 +48,8 @@ _FORMS: dict[str, tuple[type, tuple[str, ...], tuple[str, ...]]] = {
 def parse_terms(text: str, place: Place) -> tuple[tuple[str, float], ...]:
     """`0.5 A + B` as (name, number) pairs."""
     terms = []
-    for term in _PLUS.split(_with_decimal_points(text)) if text.strip() else ():
+    text = re.sub(r"(?<=\d),(?=\d)", ".", text) if "," in text else text  # no yield has thousands
+    for term in _PLUS.split(text) if text.strip() else ():
         match = _TERM.fullmatch(term.strip())
         if not match or abs(count := float(match[1] or 1)) > MAX_YIELD:
             raise place.error(
@@ -56,10 +58,6 @@ def parse_terms(text: str, place: Place) -> tuple[tuple[str, float], ...]:
             )
         terms.append((match[2], count))
     return tuple(terms)
-
-
-def _with_decimal_points(text: str) -> str:
-    return re.sub(r"(?<=\d),(?=\d)", ".", text) if "," in text else text
 
 
 def reactant_names(terms: tuple[tuple[str, float], ...], place: Place) -> tuple[str, ...]:
@@ -92,10 +90,26 @@ def _arrhenius(text: str, place: Place) -> Arrhenius:
     return Arrhenius(a, b, -energy * _KELVIN[match[5].lower()] if energy else 0.0)
 
 
+def without_spaces(rate: str, place: Place) -> str:
+    if gap := re.search(r"\S*[\d.]\s+[\d.]\S*", rate):
+        raise place.error(f"{gap[0][:40]!r} is two numbers side by side. Write their product.")
+    return "".join(rate.split())
+
+
+def _plain_rate(text: str, place: Place) -> str:
+    """With no spaces or decimal commas, and with a leading product of numbers multiplied out."""
+    text = without_spaces(text.replace("**", "^").replace("−", "-"), place)
+    if "," in text:
+        text = re.sub(r"\d+,\d+(?:[eE][-+]?\d+)?", lambda x: repr(number(x[0], place)), text)
+    while product := _PRODUCT.search(text):
+        value = number(product[1], place) * number(product[2], place)
+        text = text[: product.start()] + repr(value) + text[product.end() :]
+    return re.sub(r"\*(?=[A-Za-z(])", "", text)
+
+
 def parse_rate(text: str, absorbers: Mapping[str, Absorber], place: Place) -> Rate:
-    text = re.sub(r"[\s*]+", "", text.replace("**", "^").replace("−", "-"))
+    text = _plain_rate(text, place)
     if not (form := re.fullmatch(rf"({'|'.join(_FORMS)})\((.*)\)", text, re.I)):
-        text = _with_decimal_points(text)
         if not (named := _NAMED.fullmatch(text)):
             return _arrhenius(text, place)
         factor, letter = number(named[1] or "1", place), named[2].upper()
@@ -104,7 +118,7 @@ def parse_rate(text: str, absorbers: Mapping[str, Absorber], place: Place) -> Ra
         return (Borrowed if letter == "K" else Summed)(named[3], factor)
     law, laws, plain = _FORMS[form[1].lower()]
     pairs = [part.partition("=") for part in re.split(r",(?=[A-Za-z])", form[2])]
-    given = {name.lower(): re.sub(",", ".", value) for name, _, value in pairs}
+    given = {name.lower(): value for name, _, value in pairs}
     if len(given) < len(pairs) or not {*laws} <= {*given} <= {*laws, *plain}:
         raise place.error(f"{form[1]} takes {', '.join(laws + plain)}, each once as `name = ...`.")
     rate: Rate = law(
@@ -151,6 +165,9 @@ def checked_rate(reaction: Reaction) -> Reaction:
         if order > 1 and not isinstance(rate, Borrowed):
             raise place.error("a J or S rate is of first order. Leave one reactant.")
         return reaction
+    if isinstance(rate, Falloff):
+        within(rate.f, 0.01, 1, "F", place)
+        within(rate.n, 0.1, 10, "N", place)
     with np.errstate(all="ignore"):
         k = rate(np.array([REFERENCE_TEMPERATURE]))[0]
     limit = {1: 1e15, 2: 1e-8}.get(order, 1e-24)

@@ -82,6 +82,8 @@ def _reactions(
         reactants = (species,) if way == "HV" else (species, PARTNERS.get(way, way))
         products = tuple((name, amount) for name, amount, _ in yields[way])
         label = f"{species}:{PARTNERS.get(way, 'hv')}"
+        if not (products or in_ppm or way == "HN"):
+            warn(f"{place}: this reaction has no yields, so it only removes its reactants.")
         if way != "HN":
             reactions.append(checked_rate(Reaction(label, reactants, products, rate, place)))
         elif not in_ppm:

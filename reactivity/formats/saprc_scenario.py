@@ -15,21 +15,23 @@ from reactivity.errors import Place, warn
 from reactivity.files import read_text
 from reactivity.formats.numbers import NUMBER, number, within
 from reactivity.formats.saprc_compounds import read_amounts
-from reactivity.formats.scenario_file import MAX_DAYS, MAX_TOTAL
+from reactivity.formats.scenario_file import MAX_DAYS, MAX_TOTAL, check_release, checked_shares
 from reactivity.formats.scenario_tables import HEIGHTS, MAX_ROWS, TEMPERATURES, WATERS
 from reactivity.inputs.speciation import Speciation
 
 BIOGENICS = {"ISOP": "ISOPRENE", "APIN": "TERP", "UNKN": "TERP"}
 DEFAULTS = {"BASEHC": "ARBMIX1", "ALOFTHC": "ALOFT", "ALO.HC": "0.030"}  # as in SCENARIO.PRM
 
-_STANDARD_INCLUDES = ("MODDOC", "ALOFT", "TOTHC", "BASEHC", "TESTHC", "NOX")
+_RUN_OPTIONS = ("NOOUT", "MODEL", "SUN", "SAVE", "EPS")
+_INCLUDES = ("ALOFT", "TOTHC", "BASEHC", "TESTHC", "NOX")
 _NO_EFFECT = (
     "#END",
     ".INT",
     ".VARYCO",
     ".DPRN",
     ".LBL1",
-    *(f"@{n}.IN" for n in _STANDARD_INCLUDES),
+    "@MODDOC.IN",
+    *(f"@{n}.IN" for n in _INCLUDES),
 )
 _COMMENTED = {
     "E.HC": r"BASE CASE HC",
@@ -72,9 +74,16 @@ class _Input:
 def _parse(path: Path, text: str) -> _Input:
     found, table, lines = _Input(Place(str(path))), "", text.split("\n")
     body = next((n for n, line in enumerate(lines, 1) if line.strip() == "."), 0)
-    for n, line in enumerate(lines[body:], body + 1):
+    named = [name for name in _INCLUDES if re.search(rf"(?im)^\s*@{name}\.IN", text)]
+    if named and (absent := [f"@{name}.IN" for name in _INCLUDES if name not in named]):
+        warn(f"{path}: {', '.join(absent)} is missing, and the run is as if it were there.")
+    for n, line in enumerate(lines, 1):
         place, cells = Place(str(path), n, line), line.partition("!")[0].replace("=", " ").split()
         key = cells[0].upper() if cells else ""
+        if n <= body:
+            if n > 1 and key not in ("", ".", *_RUN_OPTIONS):
+                raise place.error("above the line with a dot, this is not read. Move it below.")
+            continue
         if not key or key in _NO_EFFECT:
             continue
         if key[:2] in ("L#", "C#") and key[2:] not in found.tables:
@@ -123,14 +132,19 @@ def read_inp(path: Path, speciation: Speciation) -> Scenario:
     found, (id, parameters) = _parse(path, text), _parameters(path)
     found.values = parameters | found.values
     for key, words in _COMMENTED.items():
-        if key not in found.values and (
-            match := re.search(rf"!\s*{words}\s*=\s*(\S+)", text, re.I)
-        ):
+        if not (match := re.search(rf"!\s*{words}\s*=\s*({NUMBER})", text, re.I)):
+            continue
+        if key not in found.values:
             found.values[key] = match[1], found.place
             if key == "E.HC":
                 warn(
                     f"{path}: no SCENARIO.PRM beside it lists it, so its comments give the totals."
                 )
+        used, place = found.values[key]
+        if not np.isclose(number(used, place), number(match[1], place), rtol=0.005):
+            warn(
+                f"{path}: a comment gives {key} as {match[1]}, but {place} gives {used}, which is used."
+            )
     found.values = {key: (value, found.place) for key, value in DEFAULTS.items()} | found.values
     for key, needed in {"HV": 1.0, "EMIT.FAC": PPM_METRES_PER_MMOL, "ALO.NOX": 0.0}.items():
         found.take(key, needed, needed, needed)
@@ -139,7 +153,9 @@ def read_inp(path: Path, speciation: Speciation) -> Scenario:
     end = found.take(".TEND", start + 1, MAX_DAYS * MINUTES_PER_DAY)
 
     def release(group: str) -> Release:
-        return Release(found.take(f"INI.{group}", 0, 1), found.schedule(f"EMR.{group}", False))
+        read = Release(found.take(f"INI.{group}", 0, 1), found.schedule(f"EMR.{group}", False))
+        check_release(read, group, start, end, found.place)
+        return read
 
     def species(name: str, place: Place) -> Blend:
         return speciation.species(BIOGENICS.get(name, name), place)
@@ -158,7 +174,7 @@ def read_inp(path: Path, speciation: Speciation) -> Scenario:
 
     def nox_shares(time: float) -> Blend:
         values = [(name, float(s(np.array([time]))[0]), found.place) for name, s in shares.items()]
-        return speciation.amounts(values)
+        return checked_shares(speciation.amounts(values), found.place)
 
     def initial() -> Blend:
         """What is left by now is starting concentrations."""

@@ -12,7 +12,7 @@ from reactivity.box.schedule import Schedule
 from reactivity.box.sun import Sun, declination_and_equation_of_time
 from reactivity.chemistry.photolysis import MINUTES_PER_DAY
 from reactivity.errors import Place, warn
-from reactivity.formats.compound_file import SHARES, read_shares
+from reactivity.formats.compound_file import SHARE_TOLERANCE, SHARES, read_shares
 from reactivity.formats.numbers import PPM, Units, clock
 from reactivity.formats.scenario_tables import (
     GROUPS,
@@ -27,6 +27,7 @@ from reactivity.inputs.speciation import Speciation
 MAX_DAYS = 14
 MAX_BASES = 10  # files in a chain of `based_on`
 MAX_TOTAL = 1e4  # [mmol/m2]
+SHORTEST_NIGHT = 360.0  # [min]
 RELEASE_TOLERANCE = 0.02  # of the total
 
 Locator = Callable[[str, Place], Path]  # the file of a scenario that another is based on
@@ -148,47 +149,59 @@ def _speciation(layers: _Layers, section: str) -> Blend:
             moles = read_shares(node, kind, speciation.library.named_in_file)
             return speciation.per_carbon(moles, node.place)
     if node := layers.get(section, "moles_per_carbon"):
-        return _amounts(layers, node)
+        return speciation.moles_per_carbon(_amounts(node), node.place)
     node = layers.need(section, "mixture")
     return speciation.mixture(node.text(), node.place)
 
 
-def _amounts(layers: _Layers, node: Node) -> Blend:
-    entries = node.entries().items()
-    return layers.speciation.amounts([(name, n.number(0, 2), n.place) for name, n in entries])
+def _amounts(node: Node) -> list[tuple[str, float, Place]]:
+    return [(name, entry.number(0, 2), entry.place) for name, entry in node.entries().items()]
+
+
+def checked_shares(shares: Blend, place: Place) -> Blend:
+    if abs((total := sum(share for _, share in shares)) - 1) > SHARE_TOLERANCE:
+        raise place.error(f"the shares of NOx add up to {total:g}. They must add up to 1.")
+    return shares
 
 
 def _nox_shares(layers: _Layers, key: str) -> Blend:
-    shares = _amounts(layers, node := layers.need("nox", key))
-    if abs((total := sum(share for _, share in shares)) - 1) > 0.005:
-        raise node.place.error(f"these shares add up to {total:g}. They must add up to 1.")
-    return shares
+    node = layers.need("nox", key)
+    return checked_shares(layers.speciation.amounts(_amounts(node)), node.place)
+
+
+def check_release(release: Release, group: str, start: float, end: float, place: Place) -> None:
+    """A total is one day's: what is there at the start, and what is emitted."""
+    whole = release.initial_fraction + release.rate.integral(
+        start, min(end, start + MINUTES_PER_DAY)
+    )
+    if not whole:
+        raise place.error(f"none of the {group} total is ever released. Release some.")
+    if abs(whole - 1) > RELEASE_TOLERANCE:
+        warn(
+            f"{place}: the initial fraction and the first day's emissions of {group} come to "
+            f"{whole:.3f} of its total, not 1. They are used as written: an emission holds until "
+            "its next row."
+        )
 
 
 def _release(layers: _Layers, group: str, start: float, end: float, days: int) -> Release:
     """On later days, the share that the first day starts with is released through the night."""
-    fraction_node = layers.get(group, "initial_fraction")
-    if group == "test":
-        fraction_node = fraction_node or layers.need("organics", "initial_fraction")
-    fraction_node = fraction_node or layers.need(group, "initial_fraction")
-    fraction = fraction_node.quantity({"": 1, "%": 0.01}, 0, 1)
-    own = group != "test" or group in layers.emissions
-    rate = layers.column("emissions", group if own else "organics")
-    whole = fraction + rate.integral(start, min(end, start + MINUTES_PER_DAY))
-    if not whole:
-        raise fraction_node.place.error(
-            f"none of the {group} total is ever released. Release some."
-        )
-    if abs(whole - 1) > RELEASE_TOLERANCE and (own or layers.get(group, "initial_fraction")):
-        warn(
-            f"{layers.place}: the initial fraction and the first day's emissions of {group} come "
-            f"to {whole:.3f} of its total, not 1. They are used as written."
-        )
-    night = start + MINUTES_PER_DAY - end
-    if days > 1 and night > 0 and rate.is_one_day:
-        overnight = Schedule((end, end + night), (fraction / night, 0.0), linear=False)
-        return Release(fraction, rate.repeated(days) + overnight.repeated(days - 1))
-    return Release(fraction, rate.repeated(days))
+    source = "organics" if group == "test" else group  # of what the group does not give itself
+    node = layers.get(group, "initial_fraction") or layers.need(source, "initial_fraction")
+    fraction = node.quantity({"": 1, "%": 0.01}, 0, 1)
+    if fraction == 1 and not layers.emissions.keys() & {group, source}:
+        rate = Schedule((start,), (0.0,), linear=False)
+    else:
+        rate = layers.column("emissions", group if group in layers.emissions else source)
+    morning = start + MINUTES_PER_DAY
+    if group == source or group in layers.emissions or layers.get(group, "initial_fraction"):
+        first_day = Release(fraction, rate.repeated(days))
+        check_release(first_day, group, start, morning if days > 1 else end, layers.place)
+    if days == 1 or not rate.is_one_day:
+        return Release(fraction, rate)
+    dusk = min(end, morning - SHORTEST_NIGHT)
+    overnight = Schedule((dusk, morning), (fraction / (morning - dusk), 0.0), linear=False)
+    return Release(fraction, rate.repeated(days) + overnight.repeated(days - 1))
 
 
 def _scenario(layers: _Layers, id: str, name: str) -> Scenario:

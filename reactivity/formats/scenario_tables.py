@@ -82,9 +82,14 @@ def read_emissions(node: Node) -> dict[str, Column]:
     return _columns(node, False, describe)
 
 
+def saturation_ppm(temperature: np.ndarray) -> np.ndarray:
+    """Of water at 1 atm, by the Magnus formula of Alduchov and Eskridge (1996)."""
+    celsius = temperature - CELSIUS
+    return np.asarray(1e6 * 6.1094 / 1013.25 * np.exp(17.625 * celsius / (celsius + 243.04)))
+
+
 def water_from_humidity(humidity: Schedule, temperature: Schedule) -> Schedule:
-    """[ppm] at 1 atm, by the Magnus formula of Alduchov and Eskridge (1996)."""
+    """From [%] to [ppm]."""
     times = np.union1d(humidity.times, temperature.times)
-    celsius = temperature(times) - CELSIUS
-    saturation = 6.1094 * np.exp(17.625 * celsius / (celsius + 243.04)) / 1013.25
-    return Schedule(tuple(times.tolist()), tuple((1e4 * humidity(times) * saturation).tolist()))
+    water = humidity(times) / 100 * saturation_ppm(temperature(times))
+    return Schedule(tuple(times.tolist()), tuple(water.tolist()))

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from reactivity.chemistry.catalogue import Entry, catalogue
 from reactivity.chemistry.compound import Basis, Compound, mixture_of
-from reactivity.chemistry.mechanism import Mechanism
+from reactivity.chemistry.mechanism import Mechanism, Reaction
 from reactivity.chemistry.operators import closed, with_operators
 from reactivity.errors import InputError, Place, warn
 from reactivity.files import PathLike, data_path
@@ -15,6 +15,7 @@ from reactivity.formats.compound_file import read_compound
 from reactivity.formats.reaction_text import parse_reaction, parse_terms
 from reactivity.formats.saprc_compounds import read_gn2
 from reactivity.formats.yaml_nodes import Node, read_document
+from reactivity.inputs.doubts import doubt_compound
 
 BASE_MIXTURE, ETHANE = "ARBROG", "ETHANE"  # what relative reactivities refer to
 BASE_LUMPED = "ARBMIX1"  # the base mixture as species of the mechanism
@@ -53,6 +54,7 @@ class Library:
     def __init__(self, mechanism: Mechanism) -> None:
         self.mechanism = mechanism
         self._known: dict[str, Compound] = {}
+        self._variants: dict[str, list[tuple[Reaction, ...]]] = {}  # of users' species
 
     def find(self, query: str) -> Compound:
         """By name, synonym, CAS number or SAPRC name."""
@@ -94,11 +96,23 @@ class Library:
             compound = read_gn2(path, shipped_absorbers())
         else:
             compound = read_compound(path, lambda name, at: self.named_in_file(name, at, depth))
-        for name in compound.formulas.keys() & mechanism.by_reactant.keys():
-            raise Place(str(path)).error(
-                f"{name} already reacts in {mechanism.name}. Give yours another name, or leave it "
-                "out of `intermediates` to use the mechanism's."
-            )
+        if compound.parts:
+            return compound
+        if not compound.reactions:
+            if compound.species not in mechanism.by_reactant or mechanism.is_fixed(
+                compound.species
+            ):
+                raise Place(str(path)).error(
+                    f"there are no `reactions`, and {mechanism.name} has none for "
+                    f"{compound.species}. Add them."
+                )
+            return replace(compound, formulas={})
+        for name in compound.formulas:
+            if name in mechanism.by_reactant or mechanism.is_fixed(name):
+                raise Place(str(path)).error(
+                    f"{name} is a species of {mechanism.name}. Give yours another name, or leave it "
+                    "out of `intermediates` to use the mechanism's."
+                )
         compound, notes = with_operators(compound, mechanism)
         if is_gn2:
             compound = self._with_shared(compound)
@@ -111,9 +125,21 @@ class Library:
         compound.check(mechanism)
         if notes:
             warn(f"{path}: {mechanism.name} lacks some products, so {', '.join(notes)}.")
-        for message in compound.imbalances(mechanism):
-            warn(message)
-        return compound
+        doubt_compound(compound, mechanism)
+        return self._apart(compound)
+
+    def _apart(self, compound: Compound) -> Compound:
+        """Under another name, X.2, if an earlier file has other reactions for its species."""
+        name, variants = compound.species, self._variants.setdefault(compound.species, [])
+        if compound.reactions not in variants:
+            variants.append(compound.reactions)
+        if not (earlier := variants.index(compound.reactions)):
+            return compound
+        new = f"{name}.{earlier + 1}"
+        labelled = (
+            replace(r, label=r.label.replace(f"{name}:", f"{new}:", 1)) for r in compound.reactions
+        )
+        return replace(compound, reactions=tuple(labelled)).renamed({name: new})
 
     def _with_shared(self, compound: Compound) -> Compound:
         """Add the chemistry of intermediates that several compounds make, such as NRAD."""

@@ -1,5 +1,6 @@
 """A mechanism from its name or its file."""
 
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from reactivity.errors import InputError, warn
 from reactivity.files import PathLike, data_path
 from reactivity.formats.absorbers import read_phf, shipped_absorbers
 from reactivity.formats.mechanism_file import mechanism_text, read_mechanism
+from reactivity.inputs.doubts import doubt_mechanism
 
 DEFAULT_MECHANISM = "saprc07"
 SHIPPED = ("saprc07", "saprc11")
@@ -28,6 +30,14 @@ def load_mechanism(name: PathLike = DEFAULT_MECHANISM) -> Mechanism:
     """A shipped mechanism, a file, a folder of .RXN files, or .RXN files joined by commas."""
     if shipped := shipped_name(name):
         return _shipped(shipped)
+    mechanism, originals = _read(name), [_shipped(each) for each in SHIPPED]
+    doubt_mechanism(mechanism, (species for each in originals for species in each.species))
+    if any(each.name == mechanism.name and each.digest != mechanism.digest for each in originals):
+        return replace(mechanism, name=f"{mechanism.name} as changed in {Path(name).name}")
+    return mechanism
+
+
+def _read(name: PathLike) -> Mechanism:
     paths = [Path(name)] if Path(name).exists() else [Path(p.strip()) for p in str(name).split(",")]
     if paths[0].is_dir():
         paths = sorted(path for path in paths[0].iterdir() if path.suffix.lower() == ".rxn")

@@ -6,13 +6,12 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-import numpy as np
-
 from reactivity.box.scenario import Scenario
 from reactivity.chemistry.catalogue import shipped_rows
-from reactivity.errors import InputError, Place, suggestion, warn
+from reactivity.errors import InputError, Place, suggestion
 from reactivity.files import PathLike, data_path
 from reactivity.formats.scenario_file import read_scenario
+from reactivity.inputs.doubts import doubt_scenario
 from reactivity.inputs.library import Library
 from reactivity.inputs.speciation import Speciation
 
@@ -46,7 +45,7 @@ def _key(name: str) -> str:
     return re.sub(r"[\W_]+", "", re.sub(r"^st[\W_]+", "saint", name.strip().casefold()))
 
 
-def _shipped_id(name: str) -> str | None:
+def shipped_id(name: str) -> str | None:
     for id, full in shipped_names().items():
         spellings = (id, id.rstrip("1"), full, full.partition(",")[0])
         more = ("averaged", "average", "AVGEPA") if id == AVERAGED else ()
@@ -65,7 +64,7 @@ def _unknown(name: str) -> str:
 
 
 def _locate(name: str, place: Place) -> Path:
-    if id := _shipped_id(name):
+    if id := shipped_id(name):
         return data_path("scenarios", f"{id}.yaml")
     if not (path := Path(place.file).parent / name).is_file():
         raise place.error(_unknown(name))
@@ -74,7 +73,7 @@ def _locate(name: str, place: Place) -> Path:
 
 def load_scenario(name: PathLike, library: Library) -> Scenario:
     speciation = Speciation(library)
-    if id := name if name in shipped_names() else _shipped_id(str(name)):
+    if id := name if name in shipped_names() else shipped_id(str(name)):
         path = data_path("scenarios", f"{id}.yaml")
         return replace(read_scenario(path, speciation, _locate), shipped=True)
     if not (path := Path(name)).is_file():
@@ -85,8 +84,7 @@ def load_scenario(name: PathLike, library: Library) -> Scenario:
         scenario = read_inp(path, speciation)
     else:
         scenario = read_scenario(path, speciation, _locate)
-    if scenario.sun.cosine(scenario.stops).max() < np.cos(np.radians(80)):
-        warn(f"{path}: the sun stays below 10 degrees. Times are local clock times, not UTC.")
+    doubt_scenario(scenario, path)
     return scenario
 
 

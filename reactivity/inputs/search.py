@@ -1,20 +1,25 @@
-"""Searching the catalogue, and showing what a compound's result rests on."""
+"""Looking compounds up in the catalogue: by a query, or from a user's list."""
 
 import pandas as pd
 
 from reactivity.chemistry.catalogue import SEPARATOR, catalogue
 from reactivity.chemistry.compound import Basis, Compound
 from reactivity.chemistry.mechanism import Mechanism
-from reactivity.files import PathLike
+from reactivity.chemistry.rates import rounded
+from reactivity.errors import InputError, Place
+from reactivity.files import PathLike, read_text
 from reactivity.inputs.library import Library
 from reactivity.inputs.mechanisms import DEFAULT_MECHANISM, load_mechanism
+
+MAX_ERRORS = 20
 
 
 def chemistry_lines(compound: Compound, mechanism: Mechanism) -> list[str]:
     """Its reactions, with rates in molecules, cm3 and seconds; or the moles of its parts."""
     if compound.parts:
         return [f"{n:.4g} {part.id} ({part.name})" for part, n in compound.parts]
-    return [str(r) for r in compound.reactions or mechanism.by_reactant.get(compound.species, ())]
+    reactions = compound.reactions or mechanism.by_reactant.get(compound.species, ())
+    return [rounded(str(reaction)) for reaction in reactions]
 
 
 def search_compounds(query: str = "", *, mechanism: PathLike = DEFAULT_MECHANISM) -> pd.DataFrame:
@@ -44,3 +49,22 @@ def search_compounds(query: str = "", *, mechanism: PathLike = DEFAULT_MECHANISM
             "chemistry": [SEPARATOR.join(chemistry_lines(c, library.mechanism)) for c in compounds],
         }
     )
+
+
+def compounds_listed_in(path: PathLike) -> list[str]:
+    """The ids of a user's list. All the names that are not found are reported together."""
+    from reactivity.formats.compound_columns import read_compound_list
+
+    ids, errors = [], []
+    for name in read_compound_list(path):
+        try:
+            ids.append(catalogue().find(name).id)
+        except InputError as error:
+            lines = [] if str(path).lower().endswith(".xlsx") else read_text(path).split("\n")
+            line = next((n for n, text in enumerate(lines, 1) if name in text.split("#")[0]), 0)
+            errors.append(f"{Place(str(path), line)}: {error}")
+            if len(errors) == MAX_ERRORS:
+                break
+    if errors or not ids:
+        raise InputError("\n".join(errors) or f"{path}: no compound is listed. Write one a line.")
+    return ids

@@ -1,10 +1,14 @@
 """Names in a scenario or a chamber run, turned into species of the mechanism."""
 
+import math
+
 from reactivity.box.box import Blend
 from reactivity.chemistry.compound import Compound, with_reactions_of
-from reactivity.chemistry.mechanism import Reaction
-from reactivity.errors import InputError, Place, suggestion
+from reactivity.chemistry.mechanism import Reaction, count_atoms
+from reactivity.errors import InputError, Place, suggestion, warn
 from reactivity.inputs.library import Library, lumped_mixtures
+
+CARBON_TOLERANCE = 0.2  # lumped species have only rough carbon numbers
 
 
 class Speciation:
@@ -45,6 +49,23 @@ class Speciation:
             for species, moles in self.species(name, place):
                 total[species] = total.get(species, 0.0) + amount * moles
         return tuple(total.items())
+
+    def moles_per_carbon(self, amounts: list[tuple[str, float, Place]], place: Place) -> Blend:
+        """Used as written, with a warning if they are far from a mole of carbon."""
+        blend, formulas, carbon = self.amounts(amounts), self.library.mechanism.formulas, 0.0
+        for name, moles, at in amounts:
+            (species, _), *others = self.species(name, at)
+            if species in formulas and not others:
+                carbon += moles * count_atoms(formulas[species], "C")
+            elif species in self.library.mechanism.species and not others:
+                return blend  # its carbon is unknown
+            else:
+                carbon += moles * (self.library.named_in_file(name, at).carbons or math.nan)
+        if abs(carbon - 1) > CARBON_TOLERANCE:
+            warn(
+                f"{place}: these come to {carbon:.3g} moles of carbon, not 1. They are used as written."
+            )
+        return blend
 
     def per_carbon(self, moles: list[tuple[Compound, float]], place: Place) -> Blend:
         """Compounds in these proportions, per mole of carbon."""

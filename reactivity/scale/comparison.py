@@ -3,6 +3,8 @@
 import numpy as np
 import pandas as pd
 
+from reactivity.files import PathLike
+from reactivity.formats.hdf5 import read_results
 from reactivity.scale.result import ScaleResult
 from reactivity.scale.terms import METRICS, check_range
 
@@ -11,27 +13,32 @@ FLOOR = 0.1  # [g O3/g] the threshold applies to the value's size plus this
 SAME, CHANGED = "same", "changed"
 
 
-def _long(result: ScaleResult, column: str) -> pd.DataFrame:
-    means = result.means().rename(columns={f"{metric}_g_per_g": metric for metric in METRICS})
-    long = means.melt(
-        ["compound", "name", "condition"], [*METRICS], "metric", column, ignore_index=False
+def _long(result: ScaleResult) -> pd.DataFrame:
+    means = result.means()
+    by_metric = (
+        means[["compound", "name", "condition"]].assign(
+            metric=metric, grams=means[f"{metric}_g_per_g"], moles=means[f"{metric}_mol_per_mol"]
+        )
+        for metric in METRICS
     )
-    return long.sort_index(kind="stable").set_index(["compound", "condition", "metric"])
+    long = pd.concat(by_metric).sort_index(kind="stable")
+    return long.set_index(["compound", "condition", "metric"])
 
 
 def compare_results(
-    a: ScaleResult, b: ScaleResult, *, threshold: float = THRESHOLD
+    a: ScaleResult | PathLike, b: ScaleResult | PathLike, *, threshold: float = THRESHOLD
 ) -> pd.DataFrame:
-    """A row for each compound, condition and metric of either result.
+    """A row for each compound, condition and metric of either result, or of either .h5 file.
 
-    `status` is "changed" where the scale value moved by more than threshold x (|a| + 0.1 g/g);
-    else "same", "only in A" or "only in B".
+    `status` is "changed" where the scale value moved by more than threshold x (|a| + 0.1), in g/g
+    or, for a species with no weight, in mol/mol; else "same", "only in A" or "only in B".
     """
     check_range(threshold, (0, 1e3), "the threshold")
-    first, second = _long(a, "a_g_per_g"), _long(b, "b_g_per_g")
+    first, second = (_long(x if isinstance(x, ScaleResult) else read_results(x)) for x in (a, b))
     index = first.index.append(second.index).unique()
     first, second = first.reindex(index), second.reindex(index)
-    old, new = first["a_g_per_g"], second["b_g_per_g"]
+    weighed = first["grams"].notna() & second["grams"].notna()
+    old, new = (each["grams"].where(weighed, each["moles"]) for each in (first, second))
     statuses = {
         "only in A": second["name"].isna() | (old.notna() & new.isna()),
         "only in B": first["name"].isna() | (old.isna() & new.notna()),
@@ -40,9 +47,9 @@ def compare_results(
     table = pd.DataFrame(
         {
             "name": first["name"].fillna(second["name"]),
-            "a_g_per_g": old,
-            "b_g_per_g": new,
-            "change_g_per_g": new - old,
+            "a_g_per_g": first["grams"],
+            "b_g_per_g": second["grams"],
+            "change_g_per_g": second["grams"] - first["grams"],
             "change_percent": 100 * (new - old) / old.abs().where(old != 0),
             "status": np.select([*statuses.values()], [*statuses], SAME),
         }

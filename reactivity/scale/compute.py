@@ -17,7 +17,7 @@ from reactivity.scale.conditions import scenario_arrays
 from reactivity.scale.increments import Plan, increments
 from reactivity.scale.ledger import Ledger
 from reactivity.scale.result import Provenance, ScaleResult, in_grams, mean_of
-from reactivity.scale.study import Site, Study, listed
+from reactivity.scale.study import Site, Study
 from reactivity.scale.terms import (
     CONDITIONS,
     FAILED,
@@ -186,7 +186,7 @@ def compute_scale(
 
 
 def compute_table(
-    compounds: Names = (),
+    compounds: Names | None = None,
     *,
     compound_files: Names = (),
     scenarios: Names = (),
@@ -207,7 +207,11 @@ def compute_table(
     settings = Settings(choose(method, tuple(Method), "method"), dose_factor, tolerance)
     workers = Workers(jobs, scheduler, progress)
     study = Study.load(scenarios, mechanism, nox_levels, cities())
-    chosen = study.compounds(listed(compounds) or catalogue().entries, compound_files)
+    chosen = study.compounds(
+        catalogue().entries if compounds is None else compounds, compound_files
+    )
+    if not chosen:
+        raise InputError("the list of compounds is empty. Leave it out for the whole catalogue.")
     result = compute(study, chosen, settings, workers, resume=True)
     for name, message in failures(result).items():
         warn(f"{name} failed and is left empty: {message}")

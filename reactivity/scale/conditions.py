@@ -115,7 +115,7 @@ def simulate(
         added = leaves
     elif dose_factor != 1:
         raise InputError("a dose factor needs a compound. Add --compound or --compound-file.")
-    box = city.box(chemistry, added)
+    box = city.box(chemistry, added, whole=True)
     times = np.append(np.arange(city.start, city.end - 1e-6, every_minutes), city.end)
     stops = np.union1d(box.stops, times)
     present = structure_of(box, chemistry).present

@@ -112,7 +112,7 @@ class BaseCase:
 
     def dosed(self, compound: Compound, doses: np.ndarray) -> tuple[Model, Trajectory]:
         """A run with the compound as a species. Its cases are (no dose, then each repeat; NOx)."""
-        box = self.scenario.box(self.mechanism, [(as_test(compound), 1.0)])
+        box = self.scenario.box(self.mechanism, [(as_test(compound, self.box), 1.0)])
         model = Model(box, self.mechanism, self.settings.tolerance, self.factors)
         dose = np.concatenate([np.zeros(len(self.nox)), doses.ravel()])
         nox = np.tile(self.nox, len(doses) + 1)

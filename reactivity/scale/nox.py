@@ -19,6 +19,7 @@ from reactivity.solver.lanes import LANES
 
 SPACING = np.log(1.35)  # between the levels of a wide pass
 TYPICAL_RATIO = 6.0  # [mol C/mol] of organics to NOx, where a scenario has no base NOx
+NO_OZONE = 1e-3  # [ppm] a peak that is never higher has no optimum worth the name
 FLAT = 1e-7  # [ppm] a smaller slope against the logarithm of a total counts as none
 
 
@@ -48,7 +49,7 @@ def _top(values: np.ndarray) -> int | None:
 def _brackets(scan: Slopes) -> list[tuple[int, int] | None]:
     """The indices that MIR, MOIR and EBIR lie between."""
     mir = _top(scan.by_organics) if scan.by_organics.max() > FLAT else None
-    moir = _top(scan.peak)
+    moir = _top(scan.peak) if scan.peak.max() > NO_OZONE else None
     excess = (scan.by_nox - scan.by_organics)[: len(scan.peak) if moir is None else moir + 2]
     falls = np.flatnonzero(
         (excess[:-1] > 0) & (excess[1:] <= 0) & (scan.by_nox[: len(excess) - 1] > FLAT)

@@ -20,7 +20,7 @@ from reactivity.box.structure import (
     structure_of,
     varying_reactants,
 )
-from reactivity.chemistry.compound import Compound, with_reactions_of
+from reactivity.chemistry.compound import Compound, beyond, with_reactions_of
 from reactivity.chemistry.mechanism import Mechanism, Reaction
 from reactivity.solver.guests import Channel, Guest, Party, pack
 
@@ -50,10 +50,11 @@ class Gathering:
     columns: RateColumns
 
 
-def as_test(compound: Compound) -> Compound:
-    """Under a name of its own, apart from any of the same compound in the scenario."""
-    private = {compound.species: f"{compound.species} (test)"}
-    return compound.renamed(private) if compound.reactions else compound
+def as_test(compound: Compound, box: Box) -> Compound:
+    """The scenario's own compound if it has the same reactions there; else under a private name."""
+    if not beyond(box.reactions, compound.reactions):
+        return compound
+    return compound.renamed({compound.species: f"{compound.species} (test)"})
 
 
 def own_losses(compound: Compound, mechanism: Mechanism) -> list[Reaction]:
@@ -94,15 +95,16 @@ class Needs(NamedTuple):
 class _Door:
     """Works out how each compound enters one base structure."""
 
-    def __init__(self, base: Structure) -> None:
+    def __init__(self, box: Box, base: Structure) -> None:
         self.base, self.mechanism = base, base.mechanism
         reactions = self.mechanism.reactions
         self.idle = [(r.reactants, r.products) for r in reactions if {*r.reactants} - base.present]
         self.needed = {name for reaction in reactions for name, _ in reaction.products}
         self.needed |= {term.species for terms in self.mechanism.sums.values() for term in terms}
+        self.needed |= {name for process in box.processes for name in process.reactants}
 
     def _can_be_guest(self, compound: Compound, losses: list[Reaction]) -> bool:
-        """Whether nothing forms it, and its losses are of first order with rows as partners."""
+        """Whether nothing forms or deposits it, and its losses are of first order with rows as partners."""
         base, name = self.base, compound.species
         formed = any(name == made for r in compound.reactions for made, _ in r.products)
         partners = {n for r in losses for n in varying_reactants(self.mechanism, r)} - {name}
@@ -147,7 +149,7 @@ class Roster:
         base = structure_of(box, self.mechanism)
         with _gathering:
             if base not in self._gatherings:
-                self._gatherings[base] = self._gather(box, _Door(base))
+                self._gatherings[base] = self._gather(box, _Door(box, base))
             return self._gatherings[base]
 
     def _gather(self, box: Box, door: _Door) -> list[Gathering]:
@@ -155,7 +157,9 @@ class Roster:
         # (None). At zero dose all do. Else the usual ones keep the small network, which is faster.
         groups: dict[Needs | None, dict[int, tuple[Visit, Needs]]] = {}
         for i, compound in enumerate(self.compounds):
-            visit, needs = door.admit(as_test(compound))
+            test = as_test(compound, box)
+            with_reactions_of(box.reactions, test.reactions, self.mechanism)  # refuses a clash
+            visit, needs = door.admit(test)
             if needs == Needs():
                 pooled = self.zero_dose
             else:

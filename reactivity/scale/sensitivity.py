@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from reactivity.chemistry.mechanism import Mechanism, Reaction
-from reactivity.chemistry.rates import Borrowed, Summed
+from reactivity.chemistry.rates import Borrowed, Summed, rounded
 from reactivity.errors import InputError
 from reactivity.files import PathLike
 from reactivity.inputs.mechanisms import DEFAULT_MECHANISM
@@ -122,7 +122,7 @@ def compute_sensitivity(
             "reaction": [reactions[label].equation for label in slopes.index],
             "sensitivity_g_per_g": slopes.to_numpy(),
             "relative_sensitivity": slopes.to_numpy() / (reactivity or np.nan),
-            "rate": [str(reactions[label].rate) for label in slopes.index],
+            "rate": [rounded(str(reactions[label].rate)) for label in slopes.index],
             "also_sets": [" ".join(users[label]) for label in slopes.index],
             "compound": chosen.id,
             "name": chosen.name,

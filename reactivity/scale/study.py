@@ -20,6 +20,7 @@ from reactivity.inputs.scenarios import (
     load_scenario,
     load_scenarios,
     published_nox,
+    shipped_id,
     shipped_names,
 )
 from reactivity.scale.doses import HYDROXYL
@@ -32,7 +33,7 @@ ALL = "all"  # as a scenario: every shipped one
 
 def listed(names: Names) -> list[PathLike]:
     """One name or several, as a list."""
-    return [names] if isinstance(names, str | os.PathLike) else list(names)
+    return [names] if isinstance(names, str | os.PathLike) else list(names or ())
 
 
 class Site(NamedTuple):
@@ -137,20 +138,24 @@ class Study:
                     f"in {scenario.id} ({', '.join(early)}), ozone is highest at the start of the "
                     "day, so the peak says nothing about that day's emissions."
                 )
-            if scenario.end - scenario.scored_from < WINDOW:
+            if scenario.scored_to < scenario.end:
+                warn(
+                    f"in {scenario.id}, ozone is measured up to midnight of the last day with a noon."
+                )
+            if scenario.scored_to - scenario.scored_from < WINDOW:
                 warn(f"{scenario.id} is shorter than 8 hours, so its 8-hour values are empty.")
 
 
 def _published(scenario: Scenario, library: Library) -> tuple[float, ...]:
-    id = Path(scenario.id).stem.upper()
-    if id not in published_nox():
+    if not (id := shipped_id(Path(scenario.id).stem)):
         raise InputError(
             f"no NOx levels are published for {scenario.id}. Use --nox-levels computed."
         )
     if not scenario.shipped:
         original = load_scenario(id, library)
-        fields = ("sun", "temperature", "water", "height", "organics_total", "speciation", "aloft")
-        if any(getattr(scenario, name) != getattr(original, name) for name in fields):
+        fields = ("sun", "temperature", "water", "height", "speciation", "aloft")
+        same = all(getattr(scenario, name) == getattr(original, name) for name in fields)
+        if not (same and np.isclose(scenario.organics_total, original.organics_total, 1e-3)):
             warn(
                 f"{scenario.id} differs from the shipped {id}, whose published NOx levels it gets."
             )

@@ -18,6 +18,7 @@ from reactivity.scale.compute import describe, provenance_of
 from reactivity.scale.increments import Plan, increments
 from reactivity.scale.ledger import Ledger
 from reactivity.scale.nox import search
+from reactivity.scale.parties import own_losses
 from reactivity.scale.study import Study, listed
 from reactivity.scale.terms import (
     CONDITIONS,
@@ -112,6 +113,8 @@ def compute_uncertainty(
     for compound in () if whole_table else chosen:
         if compound.reason:
             warn(f"{compound.name} is not computed: {compound.reason}.")
+        elif not compound.molecular_weight:
+            warn(f"{compound.name} has no molecular weight, so it has no values per gram.")
     ledger = Ledger.of([*chosen, study.library.compound(BASE_MIXTURE)])
     cities = [
         site.scenario for site, counted in zip(study.sites, study.in_mean, strict=True) if counted
@@ -128,7 +131,18 @@ def compute_uncertainty(
             f"over the limit of {MAX_VALUES // 2:,} values. Use fewer samples or compounds."
         )
     if spread.illustrative:
-        warn("these uncertainty factors are illustrative, and so are the intervals. Use --factors.")
+        warn(
+            "the uncertainty factors are illustrative, and so are the intervals. Put your own in a "
+            "file for --factors, with `illustrative: no`."
+        )
+    for compound in () if whole_table else chosen:
+        labels = {
+            r.label for leaf, _ in compound.leaves() for r in own_losses(leaf, study.mechanism)
+        }
+        if labels and labels.isdisjoint(spread.factors):
+            warn(
+                f"no rate constant of {compound.name} itself has a factor: {', '.join(sorted(labels)[:8])}."
+            )
 
     plan = Plan.of(study.mechanism, ledger.leaves, settings)
     multipliers, hashes = draw(spread.factors, samples, seed), ledger.digests()
@@ -149,7 +163,7 @@ def compute_uncertainty(
             warn(f"{missing} of {samples} samples have no {condition} NOx level, and are left out.")
     if failed := [text for result in results if (text := str(result["failure"]))]:
         warn(f"in {len(failed)} samples a compound failed, and is left out. First: {failed[0]}")
-    labels = {
+    texts_by_name = {
         "compound": [each.id for each in chosen],
         "name": [each.name for each in chosen],
         "cas": [each.cas for each in chosen],
@@ -161,7 +175,7 @@ def compute_uncertainty(
         "condition": [*CONDITIONS],
         "metric": [*METRICS],
     }
-    arrays = {name: np.array(texts, object) for name, texts in labels.items()} | {
+    arrays = {name: np.array(texts, object) for name, texts in texts_by_name.items()} | {
         "sample": np.arange(samples + 1),
         "uncertainty_factor": np.array([*spread.factors.values()]),
         "multiplier": multipliers,

@@ -207,3 +207,22 @@ def test_quick_commands_load_nothing_heavy(arguments, unloaded):
 def test_every_public_name_loads_and_is_documented():
     for name in reactivity.__all__:
         assert getattr(reactivity, name).__doc__
+
+
+def test_every_unknown_name_in_a_list_is_given_with_its_line(cli, write):
+    outcome = cli("table", "--compounds", write("list.txt", "ethane\nethanoll\n\ntolune\n"))
+    assert outcome.code == 1
+    assert "list.txt, line 2: unknown compound 'ethanoll'" in outcome.err
+    assert "list.txt, line 4: unknown compound 'tolune'" in outcome.err
+
+
+def test_a_species_with_no_weight_is_compared_by_moles(cli):
+    for scenario in ("Atlanta", "Boston"):
+        cli("scale", "-c", "ALK4", "-s", scenario, "-o", f"{scenario}.h5")
+    assert set(reactivity.compare_results("Atlanta.h5", "Boston.h5")["status"]) == {"changed"}
+    assert "1 of 1 compounds changed" in cli("compare", "Atlanta.h5", "Boston.h5").out
+
+
+def test_an_empty_list_is_not_the_whole_catalogue():
+    with pytest.raises(reactivity.InputError, match="list of compounds is empty"):
+        reactivity.compute_table([])

@@ -14,6 +14,8 @@ from reactivity.inputs.library import Library
 from reactivity.inputs.mechanisms import load_mechanism
 from reactivity.inputs.scenarios import load_scenario
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*follows its `fit`")
+
 SAMPLES = Path(__file__).parent.parent / "samples"
 
 

@@ -272,3 +272,93 @@ def test_humidity_becomes_water(write):
     table = "weather: |\n  time temperature[C] humidity[%]\n  08:00 25 50"
     scenario = load_scenario(write("wet.yaml", BASED + table), Library(load_mechanism()))
     assert scenario.water(600) == pytest.approx(0.5 * 3169.9 / 101325 * 1e6, 0.005)
+
+
+def test_the_morning_after_does_not_change_a_reactivity(write):
+    heights = "weather: |\n  time height[m]\n  08:00 300\n  15:00 1800\n  19:00 1800\n  22:00 200\n"
+    heights += "  30:00 200\n  35:00 1200\n"
+    one_day = values("ethanol", scenarios=write("a.yaml", BASED + heights))
+    with pytest.warns(ReactivityWarning, match="up to midnight"):
+        longer = values("ethanol", scenarios=write("b.yaml", f"{BASED}{heights}end: 35:00"))
+    np.testing.assert_allclose(longer[:, 0], one_day[:, 0], 0.1)
+    assert (
+        reactivity.simulate(write("b.yaml", f"{BASED}{heights}end: 35:00"))["minute"].max() == 2100
+    )
+
+
+@pytest.mark.parametrize("method", ["dose", "derivative"])
+@pytest.mark.parametrize(("mechanism", "name"), [("saprc07", "ethane"), ("saprc11", "toluene")])
+def test_a_test_compound_deposits(write, method, mechanism, name):
+    """At a constant height, deposition is a loss of first order with no products."""
+    still = f"{BASED}weather: |\n  time height[m]\n  08:00 600\n"
+    chemistry = load_mechanism(mechanism)
+    compound = Library(chemistry).find(name)
+    (reaction,) = compound.reactions or chemistry.by_reactant[compound.species]
+    twin = write(
+        "twin.yaml",
+        f"format: reactivity compound 1\nname: X\nmolecular_weight: {compound.molecular_weight}\n"
+        f"reactions:\n  1: {reaction.renamed({compound.species: 'X'})}\n  2: X = ; {0.05 / 600}",
+    )
+    options = {
+        "mechanism": mechanism,
+        "method": method,
+        "dose_factor": 1 if method != "dose" else 0.01,
+    }
+    lost = values(compound_files=twin, scenarios=write("a.yaml", still), **options)
+    deposited = values(
+        name, scenarios=write("b.yaml", f"{still}deposition: {{{name}: 5 cm/s}}"), **options
+    )
+    np.testing.assert_allclose(deposited, lost, 0.005, 1e-4)
+
+
+@pytest.mark.parametrize("end", ["18:00", "31:00", "32:00"])
+def test_each_day_emits_the_whole_total(write, end):
+    path = write("days.yaml", f"{BASED}days: 3\nend: {end}")
+    release = load_scenario(path, Library(load_mechanism())).nox
+    assert release.initial_fraction + release.rate.integral(480, 3960) == pytest.approx(3, 0.001)
+
+
+def test_emissions_that_go_on_all_night_get_a_warning(write):
+    path = write("open.yaml", f"{BASED}days: 2\nemissions: |\n  time nox[%/h]\n  08:00 5.433")
+    with pytest.warns(ReactivityWarning, match="nox come to 1.76"):
+        reactivity.check_file(path)
+
+
+def test_a_night_has_no_moir(write):
+    table = reactivity.list_scenarios(write("night.yaml", f"{BASED}start: 20:00\nend: 29:00"))
+    assert table["nox_mmol_m2"][2:].isna().all()
+
+
+def test_files_that_reuse_a_name(write):
+    def file(name, reactions, more=""):
+        head = "format: reactivity compound 1\nname: mine\nmolecular_weight: 50\nspecies: X\n"
+        return write(name, f"{head}{more}\nreactions: {{{reactions}}}")
+
+    inert = file("a.yaml", "a: X + OH = HO2 + Y ; 1e-11", "intermediates: [Y]")
+    file("b.yaml", "a: X + OH = HO2 + CCHO ; 2e-11")
+    file("c.yaml", "a: X + OH = Y ; 1e-11, b: Y = HCHO ; 1e-3", "intermediates: [Y]")
+    both = write(
+        "m.yaml",
+        "format: reactivity compound 1\nname: m\nmole_fraction: {a.yaml: 0.5, b.yaml: 0.5}",
+    )
+    assert {"x_ppb", "x.2_ppb"} <= {*reactivity.simulate(compound_file=both)}
+    labels = reactivity.compute_sensitivity(compound_file=both, scenarios="AVGARB")["label"]
+    assert {"X:a", "X.2:a"} <= {*labels}
+    with pytest.raises(InputError, match="other reactions for Y"):
+        values(
+            compound_files=inert, scenarios=write("s.yaml", f"{BASED}initial: {{c.yaml: 1 ppb}}")
+        )
+
+
+def test_a_species_of_the_mechanism_as_the_compound(write):
+    text = "format: reactivity compound 1\nname: mine\nmolecular_weight: 30.03\nspecies: "
+    derivative = {"method": "derivative"}
+    mine = values(compound_files=write("a.yaml", text + "HCHO"), **derivative)
+    np.testing.assert_allclose(mine, values("formaldehyde", **derivative), 1e-5)
+    with pytest.raises(InputError, match="has none for HCHOO"):
+        values(compound_files=write("b.yaml", text + "HCHOO"))
+
+
+def test_a_changed_mechanism_is_not_called_saprc07(write):
+    path = write("mine.yaml", convert_mechanism("saprc07").replace("5.68e-34", "6e-34"))
+    assert load_mechanism(path).name == "SAPRC-07 as changed in mine.yaml"

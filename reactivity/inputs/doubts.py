@@ -1,0 +1,69 @@
+"""Warnings about users' inputs that can be computed, but are probably not what was meant."""
+
+import difflib
+from collections import Counter
+from collections.abc import Iterable
+
+import numpy as np
+
+from reactivity.box.rate_columns import RateColumns
+from reactivity.box.scenario import Scenario
+from reactivity.chemistry.compound import Compound
+from reactivity.chemistry.mechanism import WATER, Mechanism
+from reactivity.chemistry.rates import Photolysis, Summed
+from reactivity.errors import warn
+from reactivity.files import PathLike
+from reactivity.formats.numbers import clock_text
+from reactivity.formats.scenario_tables import saturation_ppm
+
+LOWEST_SUN = np.cos(np.radians(80))
+WETTEST = 1.2  # of saturation
+SLOWEST = 1e-9  # [1/min] under an overhead sun, or with 1 ppm of each partner
+ALIKE = 0.75  # the least similarity, from 0 to 1, of a name and its misspelling
+
+_LOOKALIKES = str.maketrans("01l", "oii")
+
+
+def doubt_scenario(scenario: Scenario, path: PathLike) -> None:
+    t = scenario.stops
+    if scenario.sun.cosine(t).max() < LOWEST_SUN:
+        warn(f"{path}: the sun stays below 10 degrees. Times are local clock times, not UTC.")
+    humidity = scenario.water(t) / saturation_ppm(scenario.temperature(t))
+    if humidity.max() > WETTEST:
+        warn(
+            f"{path}: at {clock_text(t[humidity.argmax()])} the relative humidity is "
+            f"{100 * humidity.max():.0f}%. Give the water or humidity that goes with the temperature."
+        )
+
+
+def doubt_compound(compound: Compound, mechanism: Mechanism) -> None:
+    for message in compound.imbalances(mechanism):
+        warn(message)
+    columns = RateColumns(mechanism, compound.reactions)
+    rates = zip(compound.reactions, columns.holders, columns.in_the_dark(), strict=True)
+    for reaction, holder, k in rates:
+        if isinstance(rate := holder.rate, Photolysis):
+            if rate.factor * rate.absorber.in_sunlight(np.ones(1))[0] < SLOWEST:
+                warn(f"{reaction.place}: this does not happen in sunlight, which starts at 298 nm.")
+        elif k < SLOWEST and WATER not in reaction.reactants and not isinstance(rate, Summed):
+            warn(
+                f"{reaction.place}: this reaction is too slow to matter. Check its reactants, and "
+                "the units of its rate and of its activation energy."
+            )
+
+
+def doubt_mechanism(mechanism: Mechanism, familiar: Iterable[str]) -> None:
+    """Name each species that looks like a slip for another. `familiar` ones are no slips."""
+    uses = Counter(name for reaction in mechanism.reactions for name in reaction.species)
+    by_look = {name.lower().translate(_LOOKALIKES): name for name, _ in uses.most_common()[::-1]}
+    unfamiliar = {*uses} - {*familiar}
+    for reaction in mechanism.reactions:
+        for name in sorted(reaction.species & unfamiliar):
+            usual = [each for each, count in uses.items() if count > 2 and uses[name] == 1]
+            twin = by_look[name.lower().translate(_LOOKALIKES)]
+            near = [twin] if twin != name else difflib.get_close_matches(name, usual, 1, ALIKE)
+            if near:
+                unfamiliar.remove(name)
+                warn(
+                    f"{reaction.place}: is {name} a slip for {near[0]}? It counts as another species."
+                )
