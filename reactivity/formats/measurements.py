@@ -27,6 +27,7 @@ MINUTES: Units = {
 MAX_NAMED = 5  # runs in a message
 LARGEST = 1e9  # of any time or reading, in its unit
 MISSING = re.compile(r"-*|#?n/?a|nan|-9999?([.,]0+)?", re.IGNORECASE)
+BELOW_DETECTION = re.compile(r"[<≤].*|n\.?d\.?|b\.?[dl]\.?[ld]\.?|b?lo[dq]", re.IGNORECASE)
 
 Points = list[tuple[float, float]]  # minute and value
 Measured = tuple[Readings, ...]
@@ -166,19 +167,23 @@ def read_measurements(source: TableSource) -> dict[str, Measured]:
         )
     columns = _columns(table)
     by_run: dict[str, dict[str, Points]] = defaultdict(lambda: defaultdict(list))
-    seen, repeats = set(), []
+    seen, repeats, undetected = set(), [], []
     for row in range(len(table)):
         minute = MINUTES[unit] * _value(table, row, table.fields["time"])
         if "run" in table.fields and not table.text(row, "run"):
             raise table.cell_error(row, "run", "names no run. Fill it in.")
         run = label_key(table.text(row, "run"))
         for name, (column, factor) in columns.items():
-            if not MISSING.fullmatch(table.text(row, column)):
+            if BELOW_DETECTION.fullmatch(text := table.text(row, column)):
+                undetected.append(table.place(row, column))
+            elif not MISSING.fullmatch(text):
                 point = minute, factor * _value(table, row, column)
                 by_run[run][name].append(point)
                 if (run, name, minute) in seen:
                     repeats.append(row)
                 seen.add((run, name, minute))
+    if undetected:
+        warn(f"{undetected[0]}: readings below detection are left out ({len(undetected)} in all).")
     if repeats:
         warn(f"{table.place(repeats[0])}: a time is repeated. Several runs need a `run` column.")
     if not by_run:

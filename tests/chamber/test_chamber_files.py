@@ -235,6 +235,12 @@ def test_measurements_as_people_save_them(tmp_path, text, encoding):
     assert {k.upper(): v for k, v in as_dict(read_measurements(path)[""]).items()} == expected
 
 
+def test_readings_below_detection_are_left_out_and_counted(tmp_path):
+    (path := tmp_path / "readings.csv").write_text("minute,NO (ppb)\n0,20\n60,<1\n120,ND\n")
+    with pytest.warns(ReactivityWarning, match=r"line 3: .* below detection .*2 in all"):
+        assert as_dict(read_measurements(path)[""]) == {"NO": {0: 20}}
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
@@ -243,7 +249,7 @@ def test_measurements_as_people_save_them(tmp_path, text, encoding):
         ("minute,O3 (ppb),o3 (ppm)\n0,1,1\n", "two columns hold"),
         ("minute,O3 (um3/cm3)\n0,1\n", "unknown unit"),
         ("minute,O3 (ppb)\n0,1\n10:30,2\n", "line 3: '10:30' under 'minute' is not a number"),
-        ("minute,O3 (ppb)\n0,1\n5,<2\n", "line 3: '<2'"),
+        ("minute,O3 (ppb)\n0,1\n5,off\n", "line 3: 'off'"),
         ("run,minute,O3 (ppb)\nother,0,1\n", "no row is of the run run, but of other"),
     ],
 )
