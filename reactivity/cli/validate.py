@@ -107,12 +107,14 @@ def compare(
         largest = changed.loc[size.sort_values(ascending=False).index].drop_duplicates("compound")
         lines = [f"A: {a}", f"B: {b}", *inputs, ""]
         lines.append(
-            f"{len(largest)} of {table['compound'].nunique()} compounds changed by over {100 * threshold:g}%."
+            f"{len(largest)} of {table['compound'].nunique()} compounds changed "
+            f"by over {100 * threshold:g}%."
         )
         for status, rows in table[~table["status"].isin([SAME, CHANGED])].groupby("status"):
             names = rows["compound"].unique()
             lines.append(
-                f"{len(names)} have values {status}: {', '.join(names[:10])}{', ...' * (len(names) > 10)}"
+                f"{len(names)} have values {status}: {', '.join(names[:10])}"
+                + ", ..." * (len(names) > 10)
             )
         body = [
             [

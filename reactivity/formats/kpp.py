@@ -136,7 +136,8 @@ class _Writer:
         found = [(self.lights[name], _light(each)) for name, each in self.absorbers.items()]
         for name, terms in self.mechanism.sums.items():
             parts = (
-                f"{_times(t.factor, self.rate(self.mechanism.by_label[t.label]))} * C(ind_{self.species[t.species]})"
+                f"{_times(t.factor, self.rate(self.mechanism.by_label[t.label]))} "
+                f"* C(ind_{self.species[t.species]})"
                 for t in terms
             )
             found.append((self.sums[name], " + ".join(parts)))
@@ -179,7 +180,8 @@ def kpp_text(mechanism: Mechanism) -> str:
     for equation, reactions in merged.items():
         rate = " + ".join(map(writer.rate, reactions))
         text += _wrap(f"<{labels[reactions[0].label]}> {equation} : {rate};", "\n")
-    text += f"\n#INITVALUES\nCFACTOR = {AIR_DENSITY_KELVIN / 300e6:.6g};  {{ ppm at 300 K }}\nALL_SPEC = 0.0;\n"
+    text += f"\n#INITVALUES\nCFACTOR = {AIR_DENSITY_KELVIN / 300e6:.6g};  {{ ppm at 300 K }}\n"
+    text += "ALL_SPEC = 0.0;\n"
     text += "".join(f"{writer.species[name]} = {ppm:.6e};\n" for name, ppm in fixed.items())
     declarations = "".join(f"  REAL(kind=dp) :: {name}\n" for name, _ in assignments)
     text += "\n" + _FUNCTIONS.replace("#ENDINLINE", declarations + "#ENDINLINE", 1)

@@ -142,9 +142,7 @@ def read_inp(path: Path, speciation: Speciation) -> Scenario:
                 )
         used, place = found.values[key]
         if not np.isclose(number(used, place), number(match[1], place), rtol=0.005):
-            warn(
-                f"{path}: a comment gives {key} as {match[1]}, but {place} gives {used}, which is used."
-            )
+            warn(f"{path}: a comment gives {key} as {match[1]}, but {used} is used, from {place}.")
     found.values = {key: (value, found.place) for key, value in DEFAULTS.items()} | found.values
     for key, needed in {"HV": 1.0, "EMIT.FAC": PPM_METRES_PER_MMOL, "ALO.NOX": 0.0}.items():
         found.take(key, needed, needed, needed)

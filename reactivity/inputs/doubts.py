@@ -32,7 +32,7 @@ def doubt_scenario(scenario: Scenario, path: PathLike) -> None:
     if humidity.max() > WETTEST:
         warn(
             f"{path}: at {clock_text(t[humidity.argmax()])} the relative humidity is "
-            f"{100 * humidity.max():.0f}%. Give the water or humidity that goes with the temperature."
+            f"{100 * humidity.max():.0f}%. Give the water or humidity for this temperature."
         )
 
 
@@ -65,5 +65,5 @@ def doubt_mechanism(mechanism: Mechanism, familiar: Iterable[str]) -> None:
             if near:
                 unfamiliar.remove(name)
                 warn(
-                    f"{reaction.place}: is {name} a slip for {near[0]}? It counts as another species."
+                    f"{reaction.place}: is {name} a slip for {near[0]}? It counts as a new species."
                 )

@@ -110,8 +110,8 @@ class Library:
         for name in compound.formulas:
             if name in mechanism.by_reactant or mechanism.is_fixed(name):
                 raise Place(str(path)).error(
-                    f"{name} is a species of {mechanism.name}. Give yours another name, or leave it "
-                    "out of `intermediates` to use the mechanism's."
+                    f"{name} is a species of {mechanism.name}. Give yours another name, or leave "
+                    "it out of `intermediates` to use the mechanism's."
                 )
         compound, notes = with_operators(compound, mechanism)
         if is_gn2:

@@ -63,7 +63,7 @@ class Speciation:
                 carbon += moles * (self.library.named_in_file(name, at).carbons or math.nan)
         if abs(carbon - 1) > CARBON_TOLERANCE:
             warn(
-                f"{place}: these come to {carbon:.3g} moles of carbon, not 1. They are used as written."
+                f"{place}: these hold {carbon:.3g} moles of carbon, not 1, and are used as written."
             )
         return blend
 

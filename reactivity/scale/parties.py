@@ -104,7 +104,7 @@ class _Door:
         self.needed |= {name for process in box.processes for name in process.reactants}
 
     def _can_be_guest(self, compound: Compound, losses: list[Reaction]) -> bool:
-        """Whether nothing forms or deposits it, and its losses are of first order with rows as partners."""
+        """Whether nothing forms or deposits it, and it is lost at first order, to rows."""
         base, name = self.base, compound.species
         formed = any(name == made for r in compound.reactions for made, _ in r.products)
         partners = {n for r in losses for n in varying_reactants(self.mechanism, r)} - {name}

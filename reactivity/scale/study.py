@@ -139,9 +139,7 @@ class Study:
                     "day, so the peak says nothing about that day's emissions."
                 )
             if scenario.scored_to < scenario.end:
-                warn(
-                    f"in {scenario.id}, ozone is measured up to midnight of the last day with a noon."
-                )
+                warn(f"in {scenario.id}, ozone is measured up to midnight of the last full day.")
             if scenario.scored_to - scenario.scored_from < WINDOW:
                 warn(f"{scenario.id} is shorter than 8 hours, so its 8-hour values are empty.")
 

@@ -141,7 +141,8 @@ def compute_uncertainty(
         }
         if labels and labels.isdisjoint(spread.factors):
             warn(
-                f"no rate constant of {compound.name} itself has a factor: {', '.join(sorted(labels)[:8])}."
+                f"no rate constant of {compound.name} itself has a factor: "
+                f"{', '.join(sorted(labels)[:8])}."
             )
 
     plan = Plan.of(study.mechanism, ledger.leaves, settings)
