@@ -41,10 +41,6 @@ def for_musica(survey: bool) -> list[Ladder]:
     return best + others if survey else best
 
 
-def for_musica_with_error_control() -> list[Ladder]:
-    return [_musica(operators=each, tolerance=1e-2, cells=32) for each in ("lagged", "rows")]
-
-
 def for_scipy(survey: bool) -> list[Ladder]:
     """The best of the survey, or all of it."""
     best = [_scipy("BDF", 32, 1e-3), _scipy("BDF", 32, 1e-5), _scipy("LSODA", 2, 1e-4)]

@@ -31,7 +31,6 @@ def report(survey: bool) -> str:
         ("The same, at its default tolerance", [[Table(TOLERANCE)]], None),
         ("Ours, a Jacobian for each lane", [ladders.LANES], None),
         (f"musica {version('musica')}", ladders.for_musica(survey), MUSICA_TARGET),
-        ("The same, with error control", ladders.for_musica_with_error_control(), None),
         (f"SciPy {version('scipy')}", ladders.for_scipy(survey), SCIPY_TARGET),
     ]
     entries = [fastest(task, name, choices) for name, choices, _ in solvers]
