@@ -104,6 +104,10 @@ class Scenario:
         )
         return np.unique(times.clip(self.start, end))
 
+    @cached_property
+    def edges(self) -> np.ndarray:
+        return self._edges(self.stops)
+
     def _edges(self, stops: np.ndarray) -> np.ndarray:
         edges = subdivide(stops, LONGEST_PIECE)
         while True:
@@ -134,6 +138,7 @@ class Scenario:
         It ends where ozone is no longer measured, unless the `whole` run is wanted.
         """
         stops = self._stops(self.end) if whole else self.stops
+        edges = self._edges(stops) if whole else self.edges
         starts = {
             ONE: self.initial,
             ORGANICS: scaled(self.speciation, self.starting_ppm(self.organics)),
@@ -149,7 +154,7 @@ class Scenario:
         return Box(
             label=self.id + (f" with {test[0][0].name}" if len(test) == 1 else ""),
             stops=stops,
-            edges=self._edges(stops),
+            edges=edges,
             temperature=self.temperature,
             water=self.water,
             light=self.sun.photolysis,
