@@ -31,9 +31,11 @@ from reactivity.scale.terms import CONDITIONS, Names, NoxLevels, choose
 ALL = "all"  # as a scenario: every shipped one
 
 
-def listed(names: Names) -> list[PathLike]:
+def listed(names: Names | None) -> list[PathLike]:
     """One name or several, as a list."""
-    return [names] if isinstance(names, str | os.PathLike) else list(names or ())
+    if names is None:
+        return []
+    return [names] if isinstance(names, str | os.PathLike) else list(names)
 
 
 class Site(NamedTuple):

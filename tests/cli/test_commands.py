@@ -226,3 +226,9 @@ def test_a_species_with_no_weight_is_compared_by_moles(cli):
 def test_an_empty_list_is_not_the_whole_catalogue():
     with pytest.raises(reactivity.InputError, match="list of compounds is empty"):
         reactivity.compute_table([])
+
+
+def test_python_takes_a_column_of_names_and_none():
+    names = pd.Series(["ethane", "CO"])
+    result = reactivity.compute_table(names, compound_files=None, scenarios=pd.Series(["Tulsa"]))
+    assert result.means()["compound"].unique().tolist() == ["ETHANE", "CO"]
