@@ -10,6 +10,7 @@ NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?"
 Units = Mapping[str, float]  # what one of each unit is, in the first
 
 _NUMBER = re.compile(NUMBER)
+_USUAL = re.compile(r"-?\d{1,15}(?:\.\d*)?(?:e-\d+)?")  # always finite
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 _QUANTITY = re.compile(r"([-+]?[\d.,]+(?:[eE][-+]?\d+)?)\s*(.*)", re.S)
 _PLAIN = str.maketrans({"−": "-", "²": "2", "³": "3", "µ": "u", "μ": "u", "\xa0": " "})
@@ -19,7 +20,9 @@ PPM: Units = {"ppm": 1, "ppb": 1e-3, "ppt": 1e-6, "ppmv": 1, "ppbv": 1e-3}
 
 def number(text: str, place: Place) -> float:
     """A finite number, with a decimal point or a decimal comma."""
-    plain = (text if text.isascii() else text.translate(_PLAIN)).strip()
+    if _USUAL.fullmatch(text):
+        return float(text)
+    plain = text.translate(_PLAIN).strip()
     if "," in plain:
         if _THOUSANDS.fullmatch(plain):
             raise place.error(

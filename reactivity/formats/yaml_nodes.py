@@ -15,6 +15,7 @@ from reactivity.formats import numbers
 MAX_DEPTH = 12
 MAX_NODES = 200_000
 
+_BETWEEN_CELLS = re.compile(r"\s*;\s*|,?\s+")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -82,7 +83,7 @@ class Node:
             raise self.place.error(f"{self.key} has no rows. Add a header and rows.")
         (top, header), *rest = lines
         columns = re.findall(r"([^\s\[;]+)(?:\s*\[([^\]]*)\])?,?", header)
-        rows = [(place, re.split(r"\s*;\s*|,?\s+", text)) for place, text in rest]
+        rows = [(place, _BETWEEN_CELLS.split(text)) for place, text in rest]
         for place, cells in rows:
             if len(cells) != len(columns):
                 raise place.error(

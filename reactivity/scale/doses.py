@@ -1,55 +1,48 @@
 """Carter's standard dose: enough of the compound that about 0.5 ppb of it reacts."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 
 import numpy as np
 
-from reactivity.box.box import ONE, Box
+from reactivity.box.box import ONE
 from reactivity.box.model import Model
-from reactivity.box.rate_columns import Factors, RateColumns
-from reactivity.box.scenario import Scenario
+from reactivity.box.rate_columns import RateColumns
+from reactivity.box.scenario import PPM_METRES_PER_MMOL, Scenario
 from reactivity.box.structure import varying_reactants
 from reactivity.chemistry.compound import Compound
 from reactivity.chemistry.mechanism import Mechanism
-from reactivity.scale.parties import DILUTION, FIRST_REACTION, own_losses
-from reactivity.solver.guests import Channel, Guest, Party, pack
+from reactivity.scale.parties import own_losses
 from reactivity.solver.integrate import Trajectory
-from reactivity.solver.rate_table import RateTable, sample_times, tabulate
-from reactivity.solver.response import respond
 
 REACTED = 0.0005  # [ppm]
 TRACER_RATES = np.array([3e2, 1e3, 3e3, 1e4, 3e4, 1e5, 3e5])  # [1/ppm/min] with OH
 HYDROXYL = "OH"
 
 
-def guest_rates(scenario: Scenario, box: Box, k: np.ndarray) -> RateTable:
-    """The guests' rate table, from their rate constants at the box's sample times."""
-    t = sample_times(box.edges)
-    first = [np.zeros(len(t)), scenario.mixed_in(scenario.test.rate)(t), box.dilution(t)]
-    return tabulate(box.edges, np.column_stack([*first, k]))
-
-
-def channel_rates(
-    scenario: Scenario, box: Box, columns: RateColumns, factors: Factors | None
-) -> RateTable:
-    return guest_rates(scenario, box, columns.in_box(box, sample_times(box.edges), factors))
-
-
-@lru_cache
-def _tracers(one: int, hydroxyl: int) -> Party:
-    diluted = Channel(one, DILUTION, {})
-    reacting = (Channel(hydroxyl, FIRST_REACTION + i, {}) for i in range(len(TRACER_RATES)))
-    return pack([Guest({}, [diluted]), *(Guest({}, [diluted, channel]) for channel in reacting)])
-
-
 def run_tracers(scenario: Scenario, model: Model, base: Trajectory) -> tuple[float, np.ndarray]:
-    """An inert tracer's final ppm per mmol/m2, and the (case, tracer) fractions that react."""
-    k = np.tile(TRACER_RATES, (len(sample_times(model.box.edges)), 1))
-    party = _tracers(model.row[ONE], model.row[HYDROXYL])
-    start = scenario.starting_ppm(scenario.test)
-    remaining = respond(base, party, guest_rates(scenario, model.box, k), start).remaining
+    """An inert tracer's final ppm per mmol/m2, and the (case, tracer) fractions that react.
+
+    Within a step the height is linear and the release constant, so the inert tracer is exact.
+    """
+    t, hydroxyl = base.times, base.history(model.row[HYDROXYL])
+    widths, heights = np.diff(t), scenario.height(t)
+    growth = np.diff(np.log(heights))
+    released = PPM_METRES_PER_MMOL * scenario.test.rate(t[:-1] + widths / 2) * widths
+    added = released / np.maximum(heights[:-1], heights[1:]) / _mean_decay(-growth)
+    # By (step, case, tracer), the inert one first.
+    exposure = ((hydroxyl[1:] + hydroxyl[:-1]) / 2 * widths[:, None]).clip(0)
+    reacting = exposure[..., None] * np.append(0, TRACER_RATES)
+    lost = reacting + growth.clip(0)[:, None, None]
+    later = lost.sum(axis=0) - lost.cumsum(axis=0)
+    remaining = (added[:, None, None] * _mean_decay(reacting) * np.exp(-later)).sum(axis=0)
+    remaining += scenario.starting_ppm(scenario.test) * np.exp(-lost.sum(axis=0))
     return float(remaining[0, 0]), 1 - remaining[:, 1:] / remaining[:, :1]
+
+
+def _mean_decay(x: np.ndarray) -> np.ndarray:
+    """The mean of exp(-s) from 0 to x, and 1 for a negative x."""
+    x = x.clip(1e-30)
+    return np.asarray(-np.expm1(-x) / x)
 
 
 def two_figures(values: np.ndarray) -> np.ndarray:

@@ -11,9 +11,9 @@ from reactivity.box.scenario import DOSE, NOX, ORGANICS, Scenario
 from reactivity.chemistry.compound import Compound
 from reactivity.chemistry.mechanism import Mechanism
 from reactivity.errors import SolverError
-from reactivity.scale.doses import Losses, channel_rates, run_tracers
+from reactivity.scale.doses import Losses, run_tracers
 from reactivity.scale.ozone import Ozone, ozone_gradient, ozone_rows
-from reactivity.scale.parties import Gathering, Roster, as_test, hosting
+from reactivity.scale.parties import Gathering, Roster, as_test, channel_rates, hosting
 from reactivity.scale.terms import METRICS, Method, Settings
 from reactivity.solver.follow import follow
 from reactivity.solver.integrate import Trajectory
@@ -92,7 +92,7 @@ class BaseCase:
         gradient = ozone_gradient(ozone, model, run, len(METRICS))
         rates = channel_rates(self.scenario, self.box, gathering.columns, self.factors)
         start = self.scenario.starting_ppm(self.scenario.test)
-        effects = respond(run, gathering.party, rates, start, gradient, len(METRICS)).effects
+        effects = respond(run, gathering.party, rates, start, gradient, len(METRICS))
         defined = np.isfinite(ozone.metrics())[:, None]
         return np.where(defined, np.moveaxis(effects, 0, -1) / self.tracer, np.nan)
 

@@ -12,7 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from reactivity.box.box import ONE, Box
-from reactivity.box.rate_columns import RateColumns
+from reactivity.box.rate_columns import Factors, RateColumns
+from reactivity.box.scenario import Scenario
 from reactivity.box.structure import (
     Structure,
     net_change,
@@ -23,6 +24,7 @@ from reactivity.box.structure import (
 from reactivity.chemistry.compound import Compound, beyond, with_reactions_of
 from reactivity.chemistry.mechanism import Mechanism, Reaction
 from reactivity.solver.guests import Channel, Guest, Party, pack
+from reactivity.solver.rate_table import RateTable, sample_times, tabulate
 
 DILUTION, FIRST_REACTION = 2, 3  # columns of the guests' rate table, after NO_RATE and RELEASE
 
@@ -83,6 +85,15 @@ def seat(visits: Sequence[Visit], structure: Structure) -> tuple[Party, RateColu
                 reactions.append(reaction)
         guests.append(Guest({}, channels))
     return pack(guests), RateColumns(mechanism, reactions)
+
+
+def channel_rates(
+    scenario: Scenario, box: Box, columns: RateColumns, factors: Factors | None
+) -> RateTable:
+    """The guests' rate table."""
+    t = sample_times(box.edges)
+    first = [np.zeros(len(t)), scenario.mixed_in(scenario.test.rate)(t), box.dilution(t)]
+    return tabulate(box.edges, np.column_stack([*first, columns.in_box(box, t, factors)]))
 
 
 class Needs(NamedTuple):

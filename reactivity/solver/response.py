@@ -1,6 +1,4 @@
-"""Guests in the limit of zero dose: their own decay, and their effect through an adjoint."""
-
-from dataclasses import dataclass
+"""Guests in the limit of zero dose: their effect, through an adjoint."""
 
 import numpy as np
 
@@ -17,19 +15,11 @@ from reactivity.solver.guests import (
     spread_rates,
 )
 from reactivity.solver.integrate import Trajectory
-from reactivity.solver.lanes import LANES, load, singles, splat, store, vectors
+from reactivity.solver.lanes import LANES, load, singles, splat, store
 from reactivity.solver.method import STAGES, TIME, WEIGHT
 from reactivity.solver.network import Network
 from reactivity.solver.rate_table import RateTable, evaluate
 from reactivity.solver.step import Step, new_step, take_step
-
-
-@dataclass(frozen=True)
-class Response:
-    """Per unit of dose. The last two axes are (case, guest)."""
-
-    remaining: np.ndarray  # X at the end
-    effects: np.ndarray  # (objective, ...)
 
 
 @kernel
@@ -83,18 +73,20 @@ def respond(
     party: Party,
     rates: RateTable,
     start_per_dose: float,
-    gradient: Gradient | None = None,
-    objectives: int = 0,
-) -> Response:
-    """Objective m of case c is read from lane m x cases + c of `gradient`."""
+    gradient: Gradient,
+    objectives: int,
+) -> np.ndarray:
+    """(objective, case, guest), per unit of dose.
+
+    Objective m of case c is read from lane m x cases + c of `gradient`.
+    """
     network, rows, cases = base.problem.network, base.states.shape[1], base.cases
     if objectives * cases > LANES:
         raise ValueError("the objectives of all cases must fit in the lanes")
     xs = seat_values(party, np.full((cases, len(party.seats)), start_per_dose))
     effects = singles(objectives, *xs.shape[:2])
-    if gradient:
-        by_initial = gradient.initial[:, : objectives * cases].reshape(rows, objectives, cases)
-        effects += np.einsum("cbrl,rmc->mcbl", starting_differences(party, xs, rows), by_initial)
+    by_initial = gradient.initial[:, : objectives * cases].reshape(rows, objectives, cases)
+    effects += np.einsum("cbrl,rmc->mcbl", starting_differences(party, xs, rows), by_initial)
     _respond(
         network,
         base.problem.rates,
@@ -102,7 +94,7 @@ def respond(
         base.states,
         party.blocks,
         rates,
-        gradient.stages if gradient else vectors(0, 0, 0),
+        gradient.stages,
         xs,
         new_step(network, rows),
         new_guest_work(party.blocks, rates.powers.shape[2]),
@@ -110,7 +102,4 @@ def respond(
         singles(rows),
         effects,
     )
-    return Response(
-        xs.reshape(cases, -1)[:, party.seats].astype(float),
-        effects.reshape(objectives, cases, xs[0].size)[..., party.seats].astype(float),
-    )
+    return effects.reshape(objectives, cases, -1)[..., party.seats].astype(float)

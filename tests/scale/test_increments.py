@@ -8,8 +8,14 @@ import pytest
 
 import reactivity
 from reactivity import InputError, ReactivityWarning, SolverError, compute_scale, compute_table
+from reactivity.chemistry.compound import Compound
+from reactivity.chemistry.mechanism import Reaction
+from reactivity.chemistry.rates import Arrhenius, from_ppm_minutes
 from reactivity.files import data_path
 from reactivity.scale import increments, nox
+from reactivity.scale.doses import TRACER_RATES
+from reactivity.scale.study import Study
+from reactivity.scale.terms import Settings
 
 pytestmark = pytest.mark.filterwarnings("ignore::reactivity.ReactivityWarning")
 
@@ -171,3 +177,22 @@ def test_a_condition_that_does_not_exist_is_said_and_left_empty(write):
     assert means["peak_g_per_g"].isna().tolist() == [False, False, True, True]
     with pytest.raises(InputError, match="has no MOIR level"):
         reactivity.simulate(path, "MOIR")
+
+
+def test_the_tracers_follow_a_rising_and_falling_column(write):
+    heights = "weather: |\n  time height[m]\n  08:00 300\n  13:00 1800\n  18:00 500"
+    path = write("s.yaml", f"format: reactivity scenario 1\nbased_on: AVGARB\n{heights}")
+    study = Study.load(path, "saprc07", None, ())
+    scenario, mechanism = study.only_site().scenario, study.mechanism
+    plan = increments.Plan.of(mechanism, (), Settings(tolerance=1e-5))
+    base = increments.BaseCase(plan, scenario, np.array([2.3]))
+
+    def remaining(k):
+        reaction = Reaction("x", ("X", "OH"), (("OH", 1),), from_ppm_minutes(Arrhenius(k), 2))
+        tracer = Compound("X", "X", species="X", reactions=(reaction,))
+        model, run = base.dosed(tracer, np.ones((1, 1)))
+        return run.history(model.row["X (test)"])[-1, 1]
+
+    assert base.tracer == pytest.approx(remaining(0), 1e-4)
+    reacted = [1 - remaining(k) / base.tracer for k in TRACER_RATES]
+    assert base._reacted[0] == pytest.approx(reacted, 0.003)

@@ -171,7 +171,7 @@ def test_guests_agree_with_runs_of_their_own():
     party = pack([Guest({}, [Channel(row["C"], 2, {row["C"]: -1, row["A"]: n})]) for n in yields])
     rates = tabulate(system.stops, np.tile([0, 0.1, 4.0], (4, 1)))
     followed = follow(base, party, rates, np.full((1, 40), dose), 0.5, [row["C"]])
-    limits = respond(base, party, rates, 0.5, gradient_of_final_c(system, base), 1).effects[0, 0]
+    limits = respond(base, party, rates, 0.5, gradient_of_final_c(system, base), 1)[0, 0]
 
     def alone(n, dose):
         more = [("D", {"X": 1, "D": 0}, 0.1), ("XC", {"X": -1, "C": -1, "A": n}, 4.0)]
