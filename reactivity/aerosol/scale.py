@@ -7,7 +7,7 @@ from math import nan
 import numpy as np
 
 from reactivity.aerosol.choices import CITY_BACKGROUND, SoaModel, check_background
-from reactivity.aerosol.outdoors import Carter2012, TwoProduct, as_own_species, ug_m3_per_ppm
+from reactivity.aerosol.outdoors import TEST, Carter2012, TwoProduct, as_own_species, ug_m3_per_ppm
 from reactivity.aerosol.partitioning import Equilibrium
 from reactivity.aerosol.portions import Division, Portion, divide
 from reactivity.aerosol.scale_result import SoaProvenance, SoaScaleResult
@@ -54,6 +54,9 @@ class Experiment:
         product), and the dose [ug/m3 per g/mol] as if none of it had reacted."""
         mechanism = self.aerosol.mechanism
         test = [as_own_species(portion.leaf, mechanism)] if portion else []
+        if portion:  # under its own name, it still deposits as the compound does
+            own = ((TEST, v) for name, v in scenario.deposition if name == portion.leaf.species)
+            scenario = replace(scenario, deposition=(*scenario.deposition, *own))
         box = scenario.box(mechanism, [(each, 1.0) for each in (*test, _TRACER)])
         label = scenario.id + "".join(f" with {each.name}" for each in test)
         box = replace(box, watched=(*box.watched, _TRACER.species), label=label)

@@ -244,3 +244,14 @@ def test_the_first_version_of_the_file_stays_readable(capsys):
 def test_bad_requests(options, message):
     with pytest.raises(InputError, match=message):
         soa_scale(**{"compounds": "toluene", **ATLANTA, **options})
+
+
+@pytest.mark.parametrize("model", ["two-product", "carter2012"])
+def test_a_compound_that_deposits_makes_less_aerosol(write, model):
+    """20 cm/s empties the morning's column within an hour, and toluene takes a day to react."""
+    based = "format: reactivity scenario 1\nbased_on: AVGARB\n"
+    kept, lost = (
+        soa_scale("toluene", model=model, scenarios=write("s.yaml", based + more)).means()
+        for more in ("", "deposition: {toluene: 20 cm/s}")
+    )
+    assert (lost["soa_g_per_g"] / kept["soa_g_per_g"]).between(0.01, 0.4).all()
