@@ -11,6 +11,7 @@ from reactivity.errors import InputError
 
 PathLike = str | os.PathLike[str]
 
+PLOT_SUFFIXES = (".png", ".svg", ".pdf")
 MAX_TEXT_BYTES = 8_000_000  # the largest shipped file is under a tenth of this
 
 _BYTE_ORDER_MARKS = (

@@ -18,11 +18,9 @@ from reactivity.aerosol.reacted import Reacted, read_reacted
 from reactivity.aerosol.two_product import described, products
 from reactivity.errors import InputError, warn
 from reactivity.files import PathLike
-from reactivity.regulation.units import ug_m3_per_ppb
+from reactivity.regulation.units import PRESSURES, TEMPERATURES, ug_m3_per_ppb
 from reactivity.scale.terms import check_range
 
-TEMPERATURES = (200, 350)  # [K]
-PRESSURES = (30, 120)  # [kPa]
 NAMES_SHOWN = 10  # in a message
 
 

@@ -16,10 +16,10 @@ from reactivity.box.model import Model
 from reactivity.box.scenario import DOSE, NOX, ORGANICS, Scenario
 from reactivity.chemistry.catalogue import catalogue
 from reactivity.chemistry.compound import Basis, Compound
-from reactivity.errors import InputError, SolverError, warn
+from reactivity.errors import InputError, warn
 from reactivity.files import PathLike
 from reactivity.inputs.scenarios import cities
-from reactivity.scale.compute import compute, failures
+from reactivity.scale.compute import compute, without_failures
 from reactivity.scale.increments import by_case
 from reactivity.scale.result import in_grams
 from reactivity.scale.study import Study
@@ -114,9 +114,7 @@ def soa_scale(
     chosen = study.compounds(compounds, compound_files)
     if not chosen:
         raise InputError("name a compound, as in --compound toluene, or a --compound-file.")
-    ozone = compute(study, chosen, Settings(), workers)
-    for name, message in failures(ozone).items():
-        raise SolverError(f"{name}: {message}")
+    ozone = without_failures(compute(study, chosen, Settings(), workers))
 
     divisions = [divide(compound, aerosol.portions_of) for compound in chosen]
     simulated = {_key(each): each for division in divisions for each in division.portions}

@@ -8,9 +8,9 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from reactivity.aerosol.choices import COMPUTED, NO_DATA, SoaModel
-from reactivity.files import PathLike, check_output, write_text
-from reactivity.formats.text_tables import to_csv, to_json
-from reactivity.scale.result import MEAN, mean_of, spread_of
+from reactivity.files import PathLike, check_output
+from reactivity.formats.text_tables import write_table
+from reactivity.scale.result import MEAN, mean_of, nox_levels_of_mean, rows, spread_of
 from reactivity.scale.terms import CONDITIONS, RESULT_SUFFIXES
 
 MODEL_NAMES: dict[str, str] = {
@@ -41,7 +41,7 @@ class SoaScaleResult:
     def means(self) -> pd.DataFrame:
         """The scale values: a row for each compound and condition, with scenario "mean"."""
         a = self._arrays
-        sources = "+".join(sorted({*a["nox_levels"][a["in_mean"].astype(bool)]}))
+        sources = nox_levels_of_mean(a)
         spread = spread_of(a, a["soa_g_per_g"])[:, None]
         return self._table([MEAN], [sources], lambda values: mean_of(a, values)[:, None], spread)
 
@@ -74,7 +74,7 @@ class SoaScaleResult:
 
         suffix = check_output(path, RESULT_SUFFIXES)
         if suffix in (".csv", ".json"):
-            write_text(path, (to_csv if suffix == ".csv" else to_json)(rows(self, by_scenario)))
+            write_table(path, rows(self, by_scenario))
         else:
             (write_soa_scale_workbook if suffix == ".xlsx" else write_soa_scale)(path, self)
 
@@ -109,9 +109,3 @@ class SoaScaleResult:
             "note": each["note"],
         }
         return pd.DataFrame({k: np.broadcast_to(x, soa.shape).ravel() for k, x in columns.items()})
-
-
-def rows(result: SoaScaleResult, by_scenario: bool) -> pd.DataFrame:
-    """The means; then, if asked for, every scenario."""
-    tables = [result.means(), *([result.by_scenario()] if by_scenario else [])]
-    return pd.concat(tables, ignore_index=True)

@@ -29,7 +29,6 @@ class Entry:
     formula: str = ""
     kind: str = "compound"  # or: isomer group, mixture, lumped, unidentified
     aromatic: bool = False
-    identified_by: str = ""  # what ties the id to the compound: table, or model-labelled
     synonyms: tuple[str, ...] = ()  # other CAS numbers too
     isomer_of: tuple[str, ...] = ()  # names of the isomer mixtures that hold it
     note: str = ""  # errata, for users
@@ -177,7 +176,6 @@ def _entry(row: dict[str, str], published: dict[str, str]) -> Entry:
         formula=row["formula"],
         kind=row["kind"],
         aromatic=row["aromatic"] == "yes",
-        identified_by=row["identified_by"],
         synonyms=tuple(filter(None, row["synonyms"].split(SEPARATOR))),
         isomer_of=tuple(filter(None, row["isomer_of"].split(SEPARATOR))),
         note=row["note"],

@@ -17,6 +17,7 @@ from reactivity.cli.output import (
     number,
     progress_bar,
 )
+from reactivity.files import PLOT_SUFFIXES
 from reactivity.scale.terms import (
     SENSITIVITY_TOLERANCE,
     TOLERANCE,
@@ -49,7 +50,7 @@ def isopleth(
     form: FormatOption = Format.table,
 ) -> None:
     """The EKMA diagram: ozone over organics and NOx, with the MIR, MOIR and EBIR lines."""
-    check_outputs((output, TEXT_SUFFIXES), (plot, options.PLOT_SUFFIXES))
+    check_outputs((output, TEXT_SUFFIXES), (plot, PLOT_SUFFIXES))
     from reactivity.scale.isopleth import GRID, compute_isopleth
 
     table = compute_isopleth(

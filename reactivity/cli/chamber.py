@@ -18,6 +18,7 @@ from reactivity.cli.output import (
     progress_bar,
 )
 from reactivity.errors import InputError
+from reactivity.files import PLOT_SUFFIXES
 from reactivity.scale.terms import TOLERANCE
 
 EVERY = 10.0  # [min]
@@ -65,7 +66,7 @@ def chamber(
 ) -> None:
     """Simulate chamber runs, and compare them with their measurements."""
     inputs = [measurements, *map(Path, runs or ())]
-    check_outputs((output, TEXT_SUFFIXES), (plot, options.PLOT_SUFFIXES), inputs=inputs)
+    check_outputs((output, TEXT_SUFFIXES), (plot, PLOT_SUFFIXES), inputs=inputs)
     from reactivity.chamber.compute import simulate_chamber
     from reactivity.chamber.runs import list_chamber_runs
     from reactivity.cli import chamber_text as text

@@ -61,7 +61,6 @@ ResultFile = Annotated[
     Option("--output", "-o", metavar="FILE", help="Also write .h5, .xlsx, .csv or .json."),
 ]
 PlotFile = Annotated[Path | None, Option("--plot", metavar="FILE", help="Draw .png, .svg or .pdf.")]
-PLOT_SUFFIXES = (".png", ".svg", ".pdf")
 
 
 def listed_compounds(names: list[str] | None, file: Path | None) -> list[str]:

@@ -81,11 +81,10 @@ def emit(
     file: Path | None = None,
 ) -> None:
     """Print `table` in the chosen form (`text` gives the readable one), and save it to `file`."""
-    from reactivity.files import write_text
-    from reactivity.formats.text_tables import to_csv, to_json
+    from reactivity.formats.text_tables import to_csv, to_json, write_table
 
     if file:
-        write_text(file, to_json(table) if file.suffix.lower() == ".json" else to_csv(table))
+        write_table(file, table)
     if form is Format.table:
         print(text() if text else readable(table))
     else:

@@ -19,6 +19,7 @@ from reactivity.cli.output import (
 )
 from reactivity.cli.soa import show_soa_scale
 from reactivity.errors import InputError
+from reactivity.files import PLOT_SUFFIXES
 from reactivity.scale.terms import RESULT_SUFFIXES, TOLERANCE, Method
 
 if TYPE_CHECKING:
@@ -66,7 +67,7 @@ def scale(
     form: FormatOption = Format.table,
 ) -> None:
     """The base, MIR, MOIR and EBIR reactivity of a compound, over the 39 cities."""
-    check_outputs((output, RESULT_SUFFIXES), (plot, options.PLOT_SUFFIXES))
+    check_outputs((output, RESULT_SUFFIXES), (plot, PLOT_SUFFIXES))
     from reactivity.scale.compute import compute_scale
 
     with progress_bar("Scenarios", in_logs=False) as progress:
@@ -103,7 +104,7 @@ def table(
     form: FormatOption = Format.table,
 ) -> None:
     """The whole catalogue, or a list. If it is interrupted, the same command resumes."""
-    check_outputs((output, RESULT_SUFFIXES), (plot, options.PLOT_SUFFIXES), inputs=[compounds])
+    check_outputs((output, RESULT_SUFFIXES), (plot, PLOT_SUFFIXES), inputs=[compounds])
     from reactivity.scale.compute import compute_table, failures
 
     with progress_bar("Scenarios", resumes=True) as progress:
@@ -135,7 +136,7 @@ def show(
     form: FormatOption = Format.table,
 ) -> None:
     """Read saved results back, without computing."""
-    check_outputs((output, RESULT_SUFFIXES), (plot, options.PLOT_SUFFIXES), inputs=[file])
+    check_outputs((output, RESULT_SUFFIXES), (plot, PLOT_SUFFIXES), inputs=[file])
     from reactivity.formats import soa_hdf5
     from reactivity.formats.hdf5 import read_results, select_compounds
     from reactivity.formats.labelled_arrays import kind_of

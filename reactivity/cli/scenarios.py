@@ -17,6 +17,7 @@ from reactivity.cli.output import (
     number,
     readable,
 )
+from reactivity.files import PLOT_SUFFIXES
 from reactivity.scale.terms import TOLERANCE
 
 MAIN_SPECIES = ("o3", "no", "no2", "hno3", "pan", "hcho", "co", "oh", "ho2")
@@ -83,7 +84,7 @@ def simulate(
     form: FormatOption = Format.table,
 ) -> None:
     """Concentrations through the day, with a dose of a compound if one is named."""
-    check_outputs((output, TEXT_SUFFIXES), (plot, options.PLOT_SUFFIXES))
+    check_outputs((output, TEXT_SUFFIXES), (plot, PLOT_SUFFIXES))
     from reactivity.scale import conditions
 
     table = conditions.simulate(

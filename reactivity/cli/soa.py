@@ -127,8 +127,8 @@ def show_soa_scale(
 def _deliver(
     result: "SoaScaleResult", form: Format, by_scenario: bool, output: Path | None
 ) -> None:
-    from reactivity.aerosol.scale_result import rows
     from reactivity.cli.soa_text import scale_text
+    from reactivity.scale.result import rows
 
     if output:
         result.save(output, by_scenario=by_scenario)

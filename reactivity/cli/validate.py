@@ -20,6 +20,7 @@ from reactivity.cli.output import (
     number,
     progress_bar,
 )
+from reactivity.files import PLOT_SUFFIXES
 
 SHOWN_CHANGES = 40
 
@@ -31,7 +32,7 @@ def validate(
     form: FormatOption = Format.table,
 ) -> None:
     """Recompute, and compare with Carter's results and the 2010 table. --plot draws the parity."""
-    check_outputs((output, TEXT_SUFFIXES), (plot, options.PLOT_SUFFIXES))
+    check_outputs((output, TEXT_SUFFIXES), (plot, PLOT_SUFFIXES))
     from reactivity.scale import validation
 
     with progress_bar("Scenarios", resumes=True) as progress:

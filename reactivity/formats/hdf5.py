@@ -8,7 +8,7 @@ import numpy as np
 from reactivity.chemistry.catalogue import catalogue
 from reactivity.errors import InputError, suggestion
 from reactivity.files import PathLike
-from reactivity.formats.labelled_arrays import TEXT, Variable, read_arrays, write_arrays
+from reactivity.formats.labelled_arrays import TEXT, Layout, Variable, read_arrays, write_arrays
 from reactivity.scale.result import (
     REFERENCES,
     Provenance,
@@ -76,8 +76,11 @@ def read_results(path: PathLike) -> ScaleResult:
     return ScaleResult(arrays, Provenance(**attributes))
 
 
-def places_of(names: Sequence[str], ids: Sequence[str]) -> list[int]:
-    """Where the named compounds are among the ids of a result."""
+def select_arrays(
+    arrays: Mapping[str, np.ndarray], layout: Layout, names: Sequence[str]
+) -> dict[str, np.ndarray]:
+    """A result's arrays, with only the named compounds."""
+    ids = list(arrays["compound"])
     by_case = {id.casefold(): i for i, id in enumerate(ids)}
     places = []
     for name in names:
@@ -87,13 +90,10 @@ def places_of(names: Sequence[str], ids: Sequence[str]) -> list[int]:
         if key not in by_case:
             raise InputError(f"the file does not hold {name!r}. {suggestion(name, ids)}")
         places.append(by_case[key])
-    return list(dict.fromkeys(places))
+    places = list(dict.fromkeys(places))
+    by_compound = (name for name, each in layout.items() if each.dimensions[0] == "compound")
+    return {**arrays, **{name: arrays[name][places] for name in by_compound}}
 
 
 def select_compounds(result: ScaleResult, names: Sequence[str]) -> ScaleResult:
-    arrays = result._arrays
-    places = places_of(names, list(arrays["compound"]))
-    chosen = {
-        name: arrays[name][places] for name, v in STORED.items() if v.dimensions[0] == "compound"
-    }
-    return ScaleResult({**arrays, **chosen}, result._provenance)
+    return ScaleResult(select_arrays(result._arrays, STORED, names), result._provenance)

@@ -6,7 +6,7 @@ from typing import get_type_hints
 from reactivity.aerosol.scale_result import MODEL_NAMES, SoaProvenance, SoaScaleResult
 from reactivity.errors import InputError
 from reactivity.files import PathLike
-from reactivity.formats.hdf5 import places_of
+from reactivity.formats.hdf5 import select_arrays
 from reactivity.formats.labelled_arrays import TEXT, Variable, read_arrays, write_arrays
 from reactivity.scale.result import mean_of
 from reactivity.scale.terms import CONDITIONS
@@ -56,8 +56,4 @@ def read_soa_scale(path: PathLike) -> SoaScaleResult:
 
 
 def select_compounds(result: SoaScaleResult, names: Sequence[str]) -> SoaScaleResult:
-    arrays = dict(result._arrays)
-    places = places_of(names, list(arrays["compound"]))
-    for name in (name for name, v in STORED.items() if v.dimensions[0] == "compound"):
-        arrays[name] = arrays[name][places]
-    return SoaScaleResult(arrays, result._provenance)
+    return SoaScaleResult(select_arrays(result._arrays, STORED, names), result._provenance)

@@ -1,9 +1,12 @@
 """Result tables as CSV or JSON text, at full precision."""
 
 import json
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
+
+from reactivity.files import PathLike, write_text
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
@@ -35,3 +38,8 @@ def to_json(content: Any) -> str:
         rows = (json.dumps(row, ensure_ascii=False, default=str) for row in to_records(content))
         return "[\n" + ",\n".join(rows) + "\n]\n"
     return json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False, default=str) + "\n"
+
+
+def write_table(path: PathLike, table: pd.DataFrame) -> None:
+    """As JSON if the name ends so, else as CSV."""
+    write_text(path, to_json(table) if Path(path).suffix.lower() == ".json" else to_csv(table))

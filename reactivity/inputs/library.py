@@ -62,7 +62,9 @@ class Library:
 
     def compound(self, id: str) -> Compound:
         if id not in self._known:
-            self._known[id] = self._define(catalogue().entries[id])
+            compound = self._define(entry := catalogue().entries[id])
+            unlisted = compound.reason and entry.published_mir is None
+            self._known[id] = replace(compound, basis=Basis.NO_DATA) if unlisted else compound
         return self._known[id]
 
     def named_in_file(self, name: str, place: Place, depth: int = 0) -> Compound:

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from reactivity.chemistry.catalogue import SEPARATOR, catalogue
-from reactivity.chemistry.compound import Basis, Compound
+from reactivity.chemistry.compound import Compound
 from reactivity.chemistry.mechanism import Mechanism
 from reactivity.chemistry.rates import rounded
 from reactivity.errors import InputError, Place
@@ -36,10 +36,7 @@ def search_compounds(query: str = "", *, mechanism: PathLike = DEFAULT_MECHANISM
             "cas": [entry.cas for entry in entries],
             "molecular_weight": pd.Series([c.molecular_weight for c in compounds], dtype=float),
             "published_mir": pd.Series([entry.published_mir for entry in entries], dtype=float),
-            "basis": [
-                (Basis.NO_DATA if c.reason and e.published_mir is None else c.basis).value
-                for e, c in pairs
-            ],
+            "basis": [compound.basis.value for compound in compounds],
             "exact_match": [entry.id in exact for entry in entries],
             "note": [
                 f"Not computed: {c.reason}. {e.note}".strip() if c.reason else e.note

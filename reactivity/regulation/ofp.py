@@ -14,11 +14,18 @@ from reactivity.formats.compound_columns import Identity, why_unknown
 from reactivity.regulation import factors as tables
 from reactivity.regulation.amounts import Amounts, Floats, Readings, read_amounts
 from reactivity.regulation.species import Species, match_species, overlaps
-from reactivity.regulation.units import KNOWN, Unit, conversion, is_rate, parse_unit, ug_m3_per_ppb
+from reactivity.regulation.units import (
+    KNOWN,
+    PRESSURES,
+    TEMPERATURES,
+    Unit,
+    conversion,
+    is_rate,
+    parse_unit,
+    ug_m3_per_ppb,
+)
 
 SCALES = ("published", "base", "MIR", "MOIR", "EBIR")
-TEMPERATURES = (200, 350)  # [K]
-PRESSURES = (30, 120)  # [kPa]
 NAMES_SHOWN = 20  # in a warning; and so many unknown names get suggestions
 UG_M3 = Unit("ug/m3", "ug/m3", 1.0)
 

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 GAS_CONSTANT = 8.314462618  # [J/(mol K)]
+TEMPERATURES = (200, 350)  # [K]
+PRESSURES = (30, 120)  # [kPa]
 KNOWN = "ppb, ppbC, ppm, ppt, ug/m3, mg/m3, ng/m3, or a mass such as g, kg, t, lb, kg/h or t/yr"
 
 _GRAMS = {"ug": 1e-6, "mg": 1e-3, "g": 1.0, "kg": 1e3, "t": 1e6, "kt": 1e9, "Tg": 1e12}

@@ -11,9 +11,8 @@ import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from reactivity.files import PathLike, check_output, replacing
+from reactivity.files import PLOT_SUFFIXES, PathLike, check_output, replacing
 
-PLOT_SUFFIXES = (".png", ".svg", ".pdf")
 PNG_DPI = 150
 # From Okabe and Ito's palette, which readers with any colour vision can tell apart.
 CONDITION_COLOURS = {"base": "#555555", "MIR": "#D55E00", "MOIR": "#009E73", "EBIR": "#0072B2"}

@@ -7,11 +7,11 @@ import numpy as np
 
 from reactivity.box.scenario import Scenario
 from reactivity.chemistry.compound import Compound
-from reactivity.errors import SolverError, warn
+from reactivity.errors import warn
 from reactivity.inputs.library import ETHANE
 from reactivity.inputs.scenarios import AVERAGED
 from reactivity.report.phrases import PER_GRAM, PER_MOLE
-from reactivity.scale.compute import compute, failures
+from reactivity.scale.compute import compute, without_failures
 from reactivity.scale.increments import Plan, increments
 from reactivity.scale.ledger import Ledger
 from reactivity.scale.result import ScaleResult
@@ -70,9 +70,8 @@ def _run(scenario: Scenario, case: _Case) -> Arrays:
 def profile_of(study: Study, compound: Compound, progress: Progress | None = None) -> Profile:
     """NOx and the dose are varied in averaged conditions; without it, in the first scenario."""
     pair = (compound, study.library.compound(ETHANE))
-    result = compute(study, pair, Settings(check_dose=True), Workers(progress=progress))
-    for name, message in failures(result).items():
-        raise SolverError(f"{name}: {message}")
+    workers = Workers(progress=progress)
+    result = without_failures(compute(study, pair, Settings(check_dose=True), workers))
     ids = list(result._arrays["scenario"])
     varied = ids.index(AVERAGED) if AVERAGED in ids else 0
     scenario, levels = study.sites[varied].scenario, result._arrays["nox_mmol_m2"][varied]

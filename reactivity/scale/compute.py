@@ -40,8 +40,8 @@ def _one_scenario(plan: Plan, site: Site) -> Arrays:
     return increments(plan, site.scenario, nox)._asdict()
 
 
-def describe(compound: Compound, failure: str = "") -> tuple[list[float], str, str]:
-    """Its published values by condition [g/g], its basis, and what a user should know."""
+def _describe(compound: Compound, failure: str) -> tuple[list[float], str]:
+    """Its published values by condition [g/g], and what a user should know."""
     entry = catalogue().entries[compound.id] if compound.from_catalogue else None
     values = (entry.published_mir, entry.published_moir, entry.published_ebir) if entry else ()
     published = [np.nan, *(np.nan if x is None else x for x in values or (None,) * 3)]
@@ -52,12 +52,7 @@ def describe(compound: Compound, failure: str = "") -> tuple[list[float], str, s
         notes.insert(0, "It has no molecular weight, so only mol/mol is given.")
     if compound.basis is Basis.STAND_IN:
         notes.insert(0, f"Computed as {' + '.join(part.id for part, _ in compound.parts)}.")
-    unlisted = compound.reason and np.isnan(published[1])
-    return (
-        published,
-        (Basis.NO_DATA if unlisted else compound.basis).value,
-        " ".join(filter(None, notes)),
-    )
+    return published, " ".join(filter(None, notes))
 
 
 def compute(
@@ -98,16 +93,16 @@ def compute(
             cache.keep(entry, kept)
     first_failure = [next(filter(None, row), "") for row in failed.tolist()]
     about = [
-        describe(compound, next(filter(None, (first_failure[leaf] for leaf, _ in parts)), ""))
+        _describe(compound, next(filter(None, (first_failure[leaf] for leaf, _ in parts)), ""))
         for compound, parts in zip(compounds, ledger.parts, strict=False)
     ]
-    published, bases, notes = zip(*about, strict=True)
+    published, notes = zip(*about, strict=True)
     no_dose = np.full(doses.shape[1:], np.nan)  # each part of a sum has its own
     arrays |= {
         "compound": np.array([each.id for each in compounds], object),
         "name": np.array([each.name for each in compounds], object),
         "cas": np.array([each.cas for each in compounds], object),
-        "basis": np.array(bases, object),
+        "basis": np.array([each.basis.value for each in compounds], object),
         "note": np.array(notes, object),
         "compound_hash": np.array(hashes[:count], object),
         "molecular_weight": ledger.weights()[:count],
@@ -176,9 +171,7 @@ def compute_scale(
     chosen = study.compounds(compounds, compound_files)
     if not chosen:
         raise InputError("name a compound, as in --compound methyl_iodide, or a --compound-file.")
-    result = compute(study, chosen, settings, workers)
-    for name, message in failures(result).items():
-        raise SolverError(f"{name}: {message}")
+    result = without_failures(compute(study, chosen, settings, workers))
     for compound in chosen:
         if compound.reason:
             warn(f"{compound.name} is not computed: {compound.reason}.")
@@ -222,3 +215,10 @@ def failures(result: ScaleResult) -> dict[str, str]:
     """The solver's message for each compound that failed, by name."""
     notes = zip(result._arrays["name"], result._arrays["note"], strict=True)
     return {name: note.partition(FAILED)[2].strip() for name, note in notes if FAILED in note}
+
+
+def without_failures(result: ScaleResult) -> ScaleResult:
+    """The result, or SolverError for the first compound that failed."""
+    for name, message in failures(result).items():
+        raise SolverError(f"{name}: {message}")
+    return result

@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from reactivity.files import PathLike, check_output, write_text
+from reactivity.files import PathLike, check_output
+from reactivity.formats.text_tables import write_table
 from reactivity.scale.terms import CONDITIONS, METRICS, OZONE_WEIGHT, RESULT_SUFFIXES
 
 REFERENCES = ("base_mixture", "ethane")
@@ -38,11 +40,15 @@ class ScaleResult:
     def means(self) -> pd.DataFrame:
         """The scale values: a row for each compound and condition, with scenario "mean"."""
         a = self._arrays
-        sources = "+".join(sorted({*a["nox_levels"][a["in_mean"].astype(bool)]}))
         moles, references = (mean_of(a, a[name])[:, None] for name in _AVERAGED)
         spread = spread_of(a, in_grams(a, a["reactivity_mol_per_mol"]))[:, None]
         return self._table(
-            [MEAN], [sources], moles, references, spread, a["published_g_per_g"][:, None]
+            [MEAN],
+            [nox_levels_of_mean(a)],
+            moles,
+            references,
+            spread,
+            a["published_g_per_g"][:, None],
         )
 
     def by_scenario(self) -> pd.DataFrame:
@@ -78,9 +84,7 @@ class ScaleResult:
 
             write_scale_workbook(path, self)
         else:
-            from reactivity.formats.text_tables import to_csv, to_json
-
-            write_text(path, (to_csv if suffix == ".csv" else to_json)(rows(self, by_scenario)))
+            write_table(path, rows(self, by_scenario))
 
     def _table(
         self,
@@ -131,7 +135,15 @@ class ScaleResult:
 _AVERAGED = ("reactivity_mol_per_mol", "reference_g_per_g")
 
 
-def rows(result: ScaleResult, by_scenario: bool) -> pd.DataFrame:
+class Tables(Protocol):
+    """A scale of ozone or of aerosol."""
+
+    def means(self) -> pd.DataFrame: ...
+
+    def by_scenario(self) -> pd.DataFrame: ...
+
+
+def rows(result: Tables, by_scenario: bool) -> pd.DataFrame:
     """The means; then, if asked for, every scenario."""
     means = result.means()
     return pd.concat([means, result.by_scenario()], ignore_index=True) if by_scenario else means
@@ -146,6 +158,10 @@ def mean_of(arrays: Mapping[str, np.ndarray], values: np.ndarray) -> np.ndarray:
     """Over the second axis, the scenarios. One missing value leaves the mean missing."""
     counted = np.flatnonzero(arrays["in_mean"])
     return np.asarray(sum(values[:, s] for s in counted) / len(counted))
+
+
+def nox_levels_of_mean(arrays: Mapping[str, np.ndarray]) -> str:
+    return "+".join(sorted({*arrays["nox_levels"][arrays["in_mean"].astype(bool)]}))
 
 
 def spread_of(arrays: Mapping[str, np.ndarray], values: np.ndarray) -> np.ndarray:

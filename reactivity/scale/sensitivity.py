@@ -99,7 +99,7 @@ def compute_sensitivity(
     if not chosen.molecular_weight:
         raise InputError(f"{chosen.name} has no molecular weight. Name a real compound.")
     ledger = Ledger.of([chosen])
-    sites = [site for site, counted in zip(study.sites, study.in_mean, strict=True) if counted]
+    sites = study.sites_in_mean
     plan = Plan.of(study.mechanism, ledger.leaves, settings)
     results = workers.run(_one_scenario, (plan, ledger, condition, METRICS.index(metric)), sites)
 

@@ -76,6 +76,10 @@ class Study:
         cities = np.array([site.scenario.id != AVERAGED for site in self.sites])
         return cities if cities.any() else ~cities
 
+    @property
+    def sites_in_mean(self) -> list[Site]:
+        return [site for site, counted in zip(self.sites, self.in_mean, strict=True) if counted]
+
     @staticmethod
     def load(
         scenarios: Names, mechanism: PathLike, nox_levels: str | None, default: Iterable[str]

@@ -14,7 +14,7 @@ from reactivity.formats.uncertainty_file import read_uncertainties
 from reactivity.inputs.library import BASE_MIXTURE
 from reactivity.inputs.mechanisms import DEFAULT_MECHANISM
 from reactivity.inputs.scenarios import AVERAGED
-from reactivity.scale.compute import describe, provenance_of
+from reactivity.scale.compute import provenance_of
 from reactivity.scale.increments import Plan, increments
 from reactivity.scale.ledger import Ledger
 from reactivity.scale.nox import search
@@ -116,9 +116,7 @@ def compute_uncertainty(
         elif not compound.molecular_weight:
             warn(f"{compound.name} has no molecular weight, so it has no values per gram.")
     ledger = Ledger.of([*chosen, study.library.compound(BASE_MIXTURE)])
-    cities = [
-        site.scenario for site, counted in zip(study.sites, study.in_mean, strict=True) if counted
-    ]
+    cities = [site.scenario for site in study.sites_in_mean]
     own = ledger.reactions_with(cities)
     spread = read_uncertainties(
         factors or data_path("examples", "uncertainty.yaml"), study.library, own
@@ -168,7 +166,7 @@ def compute_uncertainty(
         "compound": [each.id for each in chosen],
         "name": [each.name for each in chosen],
         "cas": [each.cas for each in chosen],
-        "basis": [describe(each)[1] for each in chosen],
+        "basis": [each.basis.value for each in chosen],
         "compound_hash": hashes[:-1],
         "scenario": [city.id for city in cities],
         "scenario_hash": [city.digest for city in cities],

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from reactivity.files import PathLike, check_output, write_text
+from reactivity.files import PathLike, check_output
 from reactivity.formats.labelled_arrays import TEXT, Variable, read_arrays, write_arrays
-from reactivity.formats.text_tables import to_csv, to_json
+from reactivity.formats.text_tables import write_table
 from reactivity.scale.terms import CONDITIONS, METRICS, UNCERTAINTY_SUFFIXES
 
 KIND, VERSION = "reactivity uncertainty", 1
@@ -87,7 +87,7 @@ class UncertaintyResult:
         """Write .h5, which holds every sample; or the intervals, as .csv or .json."""
         suffix = check_output(path, UNCERTAINTY_SUFFIXES)
         if suffix in (".csv", ".json"):
-            write_text(path, (to_csv if suffix == ".csv" else to_json)(self.intervals()))
+            write_table(path, self.intervals())
         else:
             header = {"format": KIND, "format_version": VERSION}
             write_arrays(path, LAYOUT, self._arrays, {**header, **self._attributes})
